@@ -1,0 +1,27 @@
+find_package(hwy REQUIRED)
+find_path(GMP_INCLUDE_DIR gmp.h REQUIRED)
+find_library(GMP_LIBRARY gmp REQUIRED)
+
+file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS src/*.cpp)
+add_library(sdbm_core STATIC ${core_sources})
+add_library(sdbm::core ALIAS sdbm_core)
+set_target_properties(sdbm_core PROPERTIES
+  EXPORT_NAME core OUTPUT_NAME sdbm POSITION_INDEPENDENT_CODE ON)
+target_compile_features(sdbm_core PUBLIC cxx_std_20)
+target_compile_options(sdbm_core PRIVATE -fno-semantic-interposition)
+target_include_directories(sdbm_core
+  PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<BUILD_INTERFACE:${GMP_INCLUDE_DIR}>
+  PRIVATE src)
+target_link_libraries(sdbm_core PUBLIC ${GMP_LIBRARY} PRIVATE hwy::hwy)
+
+# Highway includes these files once per target, which a unity build cannot do.
+file(GLOB per_target_sources CONFIGURE_DEPENDS src/vector/*.cpp)
+set_source_files_properties(${per_target_sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+
+if(SDBM_BUILD_TESTS)
+  file(GLOB core_tests CONFIGURE_DEPENDS tests/*.cpp)
+  add_executable(sdbm_core_tests ${core_tests})
+  target_compile_options(sdbm_core_tests PRIVATE -O1)
+  target_link_libraries(sdbm_core_tests PRIVATE sdbm::core GTest::gtest_main)
+  add_test(NAME core COMMAND sdbm_core_tests)
+endif()

@@ -1,0 +1,74 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "sdbm/integer.h"
+#include "sdbm/system.h"
+
+namespace sdbm {
+
+/// Any conjunction of integer linear constraints, as polyhedral libraries hold it. A row is
+/// `[constant, dims..., locals...]` and says `row · (1, x) == 0` or `>= 0`; locals are existential.
+/// Rows are numbered from 0 with the equalities first. Entries are stored row by row, as 64-bit
+/// words until one does not fit.
+///
+///     ConstraintMatrix m(1, 1);        // x ≡ 1 mod 4 and x <= 9
+///     m.add_equality({-1, 1, -4});
+///     m.add_inequality({9, -1, 0});
+class ConstraintMatrix {
+ public:
+  using Row = std::vector<Integer>;
+
+  explicit ConstraintMatrix(std::size_t dims = 0, std::size_t locals = 0);
+
+  /// Each throws Error unless the row has columns() entries. Adding the equalities first is faster.
+  void add_equality(const Row& row);
+  void add_inequality(const Row& row);
+  void add_row(std::span<const std::int64_t> row, bool is_equality);
+
+  std::size_t dims() const { return dims_; }
+  std::size_t locals() const { return locals_; }
+  std::size_t columns() const { return 1 + std::size_t{dims_} + locals_; }
+  std::size_t equalities() const { return equalities_; }
+  std::size_t rows() const { return rows_; }
+
+  /// Each throws Error when out of range.
+  Integer at(std::size_t row, std::size_t column) const;
+  Row row(std::size_t index) const;
+
+  bool fits_int64() const { return wide_.empty(); }
+  /// All entries if fits_int64(), else null. Padded with kPadding zeros, so that a vector load
+  /// may run past the last row.
+  const std::int64_t* narrow_entries() const { return fits_int64() ? narrow_.data() : nullptr; }
+  /// All entries unless fits_int64(), else null.
+  const Integer* wide_entries() const { return fits_int64() ? nullptr : wide_.data(); }
+  static constexpr std::size_t kPadding = 8;
+
+  /// Whether values for the dims followed by the locals satisfy every row. Exact.
+  bool satisfied_by(const Point& dims_and_locals) const;
+
+  friend bool operator==(const ConstraintMatrix&, const ConstraintMatrix&) = default;
+
+ private:
+  void add_integers(const Row& row, bool is_equality);
+  std::ptrdiff_t make_room(std::size_t entries, bool is_equality);
+
+  std::uint32_t dims_;
+  std::uint32_t locals_;
+  std::uint32_t equalities_ = 0;
+  std::uint32_t rows_ = 0;
+  std::vector<std::int64_t> narrow_;
+  std::vector<Integer> wide_;
+};
+
+/// The same set as rows, with one local per congruence.
+ConstraintMatrix to_matrix(const System& system);
+
+/// The rows of both, over the dims, the locals of `a` and the locals of `b`. Throws Error for
+/// different dimensions.
+ConstraintMatrix intersect(const ConstraintMatrix& a, const ConstraintMatrix& b);
+
+}  // namespace sdbm

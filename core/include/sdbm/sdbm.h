@@ -1,0 +1,7 @@
+#pragma once
+
+// The whole library.
+
+#include "sdbm/decide.h"
+#include "sdbm/normal_form.h"
+#include "sdbm/recognize.h"

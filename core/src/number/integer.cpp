@@ -1,0 +1,154 @@
+#include "sdbm/integer.h"
+
+#include <algorithm>
+#include <bit>
+#include <cstring>
+#include <numeric>
+#include <ostream>
+
+#include "sdbm/result.h"
+
+namespace sdbm {
+
+static_assert(sizeof(long) == sizeof(std::int64_t) && GMP_NUMB_BITS == 64,
+              "sdbm needs an LP64 platform");
+
+namespace {
+
+std::uint64_t unsigned_abs(std::int64_t value) {
+  const auto bits = static_cast<std::uint64_t>(value);
+  return value < 0 ? 0 - bits : bits;
+}
+
+/// A GMP integer that frees itself.
+struct Mpz {
+  Mpz() { mpz_init(value); }
+  Mpz(const Mpz&) = delete;
+  Mpz& operator=(const Mpz&) = delete;
+  ~Mpz() { mpz_clear(value); }
+  mpz_t value;
+};
+
+}  // namespace
+
+/// Lets GMP read either representation without allocating.
+class Integer::View {
+ public:
+  explicit View(const Integer& value)
+      : limb_(unsigned_abs(value.small_)),
+        pointer_(value.big_ != nullptr ? value.big_ : mpz_roinit_n(inline_, &limb_, value.sign())) {
+  }
+  View(const View&) = delete;
+  View& operator=(const View&) = delete;
+  mpz_srcptr get() const { return pointer_; }
+
+ private:
+  mp_limb_t limb_;
+  mpz_t inline_ = {};
+  mpz_srcptr pointer_;
+};
+
+std::optional<Integer> Integer::parse(std::string_view text) {
+  const bool negative = text.starts_with('-');
+  if (negative || text.starts_with('+')) text.remove_prefix(1);
+  const auto is_digit = [](char c) { return c >= '0' && c <= '9'; };
+  if (text.empty() || !std::all_of(text.begin(), text.end(), is_digit)) return std::nullopt;
+  Mpz parsed;
+  mpz_set_str(parsed.value, std::string(text).c_str(), 10);
+  if (negative) mpz_neg(parsed.value, parsed.value);
+  return from_mpz(parsed.value);
+}
+
+Integer Integer::from_mpz(mpz_srcptr value) {
+  if (mpz_fits_slong_p(value) != 0) return mpz_get_si(value);
+  Integer result;
+  result.assign_big(value);
+  return result;
+}
+
+void Integer::to_mpz(mpz_ptr out) const { mpz_set(out, View(*this).get()); }
+
+std::string Integer::to_string() const {
+  if (big_ == nullptr) return std::to_string(small_);
+  std::string text(mpz_sizeinbase(big_, 10) + 2, '\0');
+  mpz_get_str(text.data(), 10, big_);
+  text.resize(std::strlen(text.c_str()));
+  return text;
+}
+
+std::size_t Integer::bit_width() const {
+  return big_ != nullptr ? mpz_sizeinbase(big_, 2) : std::bit_width(unsigned_abs(small_));
+}
+
+std::size_t Integer::hash() const {
+  if (big_ == nullptr) return static_cast<std::size_t>(small_);
+  constexpr unsigned long kMersenne61 = (1UL << 61) - 1;
+  return mpz_fdiv_ui(big_, kMersenne61);
+}
+
+Integer Integer::operator<<(std::size_t bits) const {
+  Mpz shifted;
+  mpz_mul_2exp(shifted.value, View(*this).get(), bits);
+  return from_mpz(shifted.value);
+}
+
+Integer Integer::apply(void (*operation)(mpz_ptr, mpz_srcptr, mpz_srcptr), const Integer& a,
+                       const Integer& b) {
+  Integer result;
+  result.big_ = new __mpz_struct;
+  mpz_init(result.big_);
+  operation(result.big_, View(a).get(), View(b).get());
+  if (mpz_fits_slong_p(result.big_) != 0) return mpz_get_si(result.big_);
+  return result;
+}
+
+int Integer::compare_big(const Integer& a, const Integer& b) {
+  return mpz_cmp(View(a).get(), View(b).get());
+}
+
+void Integer::throw_too_wide() { throw Error("the integer does not fit in 64 bits"); }
+
+void Integer::assign_unsigned(std::uint64_t value) {
+  small_ = 0;
+  big_ = new __mpz_struct;
+  mpz_init_set_ui(big_, value);
+}
+
+void Integer::assign_big(mpz_srcptr value) {
+  big_ = new __mpz_struct;
+  mpz_init_set(big_, value);
+}
+
+void Integer::release() {
+  mpz_clear(big_);
+  delete big_;
+}
+
+Integer floor_div(const Integer& a, const Integer& b) {
+  if (b.sign() == 0) throw Error("division by zero");
+  if (!Integer::both_small(a, b) || b.small_ < 0) return Integer::apply(mpz_fdiv_q, a, b);
+  return a.small_ / b.small_ - std::int64_t{a.small_ % b.small_ < 0};
+}
+
+Integer floor_mod(const Integer& a, const Integer& b) {
+  if (b.sign() == 0) throw Error("division by zero");
+  if (!Integer::both_small(a, b) || b.small_ < 0) return Integer::apply(mpz_fdiv_r, a, b);
+  const std::int64_t remainder = a.small_ % b.small_;
+  return remainder < 0 ? remainder + b.small_ : remainder;
+}
+
+Integer gcd(const Integer& a, const Integer& b) {
+  if (!Integer::both_small(a, b)) return Integer::apply(mpz_gcd, a, b);
+  return std::gcd(unsigned_abs(a.small_), unsigned_abs(b.small_));
+}
+
+Integer lcm(const Integer& a, const Integer& b) {
+  if (a.sign() == 0 || b.sign() == 0) return 0;
+  return abs(floor_div(a, gcd(a, b)) * b);
+}
+
+std::ostream& operator<<(std::ostream& out, const Integer& value) {
+  return out << value.to_string();
+}
+
+}  // namespace sdbm

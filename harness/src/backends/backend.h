@@ -1,0 +1,58 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <span>
+#include <string>
+
+#include "corpus/case.h"
+#include "sdbm/options.h"
+#include "sdbm/result.h"
+
+namespace sdbm::harness {
+
+enum class Outcome : std::uint8_t { ok, outside, limit, error };
+
+struct Answer {
+  Outcome outcome = Outcome::ok;
+  Value value = false;      ///< Exact, if the outcome is ok.
+  std::string reason = {};  ///< Otherwise, why there is none.
+  /// How the core decided, if it did.
+  std::optional<Route> route = {};
+};
+
+/// Fresh objects for a run of cases, in a backend's own representation. Making and destroying a
+/// batch is construction time; only run() is query time.
+class Batch {
+ public:
+  virtual ~Batch() = default;
+  /// Answers the cases numbered [begin, end) and returns a digest of the answers, so that the work
+  /// cannot be optimized away. Each case may be run once.
+  virtual std::uint64_t run(std::size_t begin, std::size_t end) = 0;
+};
+
+/// Something that answers cases. It remembers nothing between them, and serves one thread.
+class Backend {
+ public:
+  virtual ~Backend() = default;
+  virtual Answer answer(const Case& item) = 0;
+  /// For timing. The cases outlive the batch. The default times answer().
+  virtual std::unique_ptr<Batch> prepare(std::span<const Case* const> items);
+  /// The library's version and the encoding that it is given, for results files.
+  virtual std::string describe() const = 0;
+};
+
+struct BackendOptions {
+  Options core = {};
+  /// The limit for one case in isl's own unit of work; 0 for none.
+  std::uint64_t isl_operations = 5'000'000;
+  /// The limit for one case in a peer that has a clock of its own.
+  double peer_seconds = 2;
+};
+
+/// The backends of this build, from the table in registry.cpp.
+std::vector<std::string> backend_names();
+/// Throws InputError for a name that this build lacks.
+std::unique_ptr<Backend> make_backend(const std::string& name, const BackendOptions& options = {});
+
+}  // namespace sdbm::harness

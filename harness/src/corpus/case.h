@@ -1,0 +1,54 @@
+#pragma once
+
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "sdbm/matrix.h"
+#include "sdbm/normal_form.h"
+
+namespace sdbm::harness {
+
+enum class Op : std::uint8_t {
+  is_empty,
+  sample,
+  is_subset,
+  is_equal,
+  normalize,
+  intersect,
+  join,
+  forget,
+};
+
+/// A union of matrices over the same dims. There is at least one, and nearly always exactly one.
+struct Set {
+  std::vector<ConstraintMatrix> disjuncts;
+  /// One name per dim if the set came in isl notation.
+  std::vector<std::string> names = {};
+
+  std::size_t dims() const { return disjuncts.front().dims(); }
+};
+
+/// What an operation gives: a boolean, a point or none, or a set.
+using Value = std::variant<bool, std::optional<Point>, BoundTable>;
+
+/// One line of a corpus.
+struct Case {
+  std::string id = {};
+  Op op = Op::is_empty;
+  std::vector<Set> args = {};
+  std::vector<std::size_t> vars = {};
+  std::optional<Value> expect = {};
+  std::uint64_t count = 1;
+  std::string stage = {};
+  std::map<std::string, std::uint64_t> stage_counts = {};
+
+  /// Where it was read, for messages.
+  std::string file = {};
+  std::size_t line = 0;
+};
+
+}  // namespace sdbm::harness
