@@ -1,0 +1,29 @@
+#!/usr/bin/env bash
+# Usage: scripts/test.sh [--peers]
+#
+# Installs missing packages, builds into build/, and runs the C++ and Python tests.
+#
+#   --peers   also install Z3, PPL, MLIR and valgrind, so that the tests that need them run
+
+# shellcheck source=scripts/lib/common.sh
+source "$(dirname -- "${BASH_SOURCE[0]}")/lib/common.sh"
+
+groups=(build report test)
+for argument; do
+  case $argument in
+    --peers) groups+=(peers mlir count) ;;
+    -h | --help) usage; exit ;;
+    *) die "unknown option $argument; see --help" ;;
+  esac
+done
+
+install_packages "${groups[@]}"
+python=$(find_python matplotlib pytest jsonschema) ||
+  die "no Python has matplotlib, pytest and jsonschema; name one in SDBM_PYTHON"
+build_release all
+
+cd "$root" || exit
+say "C++ tests"
+ctest --preset release --parallel "$jobs"
+say "Python tests"
+SDBM=$sdbm "$python" -B -m pytest -q -rs -p no:cacheprovider harness/tests scripts/tests
