@@ -26,5 +26,6 @@ endif()
 
 add_subdirectory(core)
 if(SDBM_BUILD_HARNESS)
+  include(scripts/cmake/layout.cmake)
   add_subdirectory(harness)
 endif()
