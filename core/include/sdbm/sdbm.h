@@ -4,4 +4,5 @@
 
 #include "sdbm/decide.h"
 #include "sdbm/normal_form.h"
+#include "sdbm/print.h"
 #include "sdbm/recognize.h"

@@ -1,0 +1,112 @@
+#include <algorithm>
+#include <map>
+
+#include "sdbm/decide.h"
+#include "sdbm/print.h"
+
+namespace sdbm {
+namespace {
+
+using ConstraintList = std::vector<Constraint>;
+
+/// The congruences, then the equalities, then the other bounds. A pair of nodes keeps only its
+/// tightest bound each way, as one equality where the two meet.
+ConstraintList tightest_per_pair(const System& system) {
+  ConstraintList result;
+  std::map<std::pair<Node, Node>, Integer> tightest;  // By (minus, plus).
+  const auto lower = [&](Node plus, Node minus, const Integer& value) {
+    if (plus == minus && value >= 0) return;
+    Integer& known = tightest.try_emplace({minus, plus}, value).first->second;
+    known = std::min(known, value);
+  };
+  for (const Constraint& c : system.constraints()) {
+    if (c.kind == Constraint::Kind::congruent) {
+      if (c.modulus > 1) result.push_back(c);
+      continue;
+    }
+    lower(c.plus, c.minus, c.value);
+    if (c.kind == Constraint::Kind::equal) lower(c.minus, c.plus, -c.value);
+  }
+  ConstraintList bounds;
+  for (const auto& [nodes, value] : tightest) {
+    const auto [minus, plus] = nodes;
+    const auto opposite = tightest.find({plus, minus});
+    if (opposite == tightest.end() || opposite->second != -value) {
+      bounds.push_back(Constraint::at_most(plus, minus, value));
+    } else if (minus < plus) {
+      result.push_back(Constraint::equal(plus, minus, value));
+    }
+  }
+  result.insert(result.end(), bounds.begin(), bounds.end());
+  return result;
+}
+
+/// Adds a bound to a table of shortest paths, and says whether that told anything new.
+bool shortens_a_path(BoundTable& paths, Node from, Node to, const Integer& length) {
+  if (const Bound& known = paths.bound(from, to); known && *known <= length) return false;
+  for (Node i = 0; i <= paths.dims; ++i) {
+    const Bound& head = paths.bound(i, from);
+    if (!head) continue;
+    const Integer through = *head + length;
+    if (const Bound& known = paths.bound(i, to); known && *known <= through) continue;
+    for (Node j = 0; j <= paths.dims; ++j) {
+      const Bound& tail = paths.bound(to, j);
+      Bound& known = paths.bound(i, j);
+      if (tail && (!known || through + *tail < *known)) known = through + *tail;
+    }
+  }
+  return true;
+}
+
+/// A cheap first pass over a dense system. Slacks at a solution add up along a path, so in order of
+/// slack a bound comes after those whose sum it is.
+ConstraintList drop_sums(ConstraintList constraints, const Point& solution) {
+  const auto at = [&](Node node) { return node == kZero ? Integer() : solution[node - 1]; };
+  const auto slack = [&](const Constraint& c) {
+    return c.kind == Constraint::Kind::at_most ? c.value - at(c.plus) + at(c.minus) : Integer(-1);
+  };
+  std::stable_sort(constraints.begin(), constraints.end(),
+                   [&](const auto& a, const auto& b) { return slack(a) < slack(b); });
+  BoundTable paths = BoundTable::universe(solution.size());
+  ConstraintList kept;
+  for (const Constraint& c : constraints) {
+    bool is_new =
+        c.kind == Constraint::Kind::congruent || shortens_a_path(paths, c.minus, c.plus, c.value);
+    if (c.kind == Constraint::Kind::equal) {
+      is_new = shortens_a_path(paths, c.plus, c.minus, -c.value) || is_new;
+    }
+    if (is_new) kept.push_back(c);
+  }
+  return kept;
+}
+
+System all_but(std::size_t dims, const ConstraintList& constraints, std::size_t skipped) {
+  System system(dims);
+  for (std::size_t k = 0; k < constraints.size(); ++k) {
+    if (k != skipped) system.add(constraints[k]);
+  }
+  return system;
+}
+
+}  // namespace
+
+System remove_redundant(const System& system, const Options& options) {
+  const std::size_t dims = system.dims();
+  const auto solution = sample(system, options);
+  ConstraintList kept = tightest_per_pair(system);
+  if (!solution.ok()) return all_but(dims, kept, kept.size());
+  const std::optional<Point>& point = solution.value();
+  if (!point) return BoundTable::nothing(dims).to_system();
+  if (kept.size() > dims * dims / 4) kept = drop_sums(std::move(kept), *point);
+
+  std::uint64_t spent = 0;
+  for (std::size_t k = kept.size(); k-- > 0 && spent < options.budget;) {
+    spent += kept.size() + dims * dims;
+    const auto implied = is_subset(all_but(dims, kept, k), System(dims, {kept[k]}), options);
+    if (!implied.ok()) break;
+    if (implied.value()) kept.erase(kept.begin() + static_cast<std::ptrdiff_t>(k));
+  }
+  return all_but(dims, kept, kept.size());
+}
+
+}  // namespace sdbm

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "sdbm/print.h"
+
+// Single constraints in isl notation. The names have been through isl_identifiers.
+
+namespace sdbm::detail {
+
+std::string joined(const std::vector<std::string>& parts, const std::string& separator);
+
+/// `x`, `x - y`, `-y` or `0`.
+std::string spell_difference(Node plus, Node minus, const Names& names);
+std::string spell(const Constraint& constraint, const Names& names);
+
+/// With the positive terms on the left: `x + y >= 2*z + 1`.
+std::string spell_row(const ConstraintMatrix::Row& row, bool is_equality, const Names& names);
+/// The identifiers of the dims, followed by some for the locals.
+Names column_names(const ConstraintMatrix& matrix, const Names& names);
+
+}  // namespace sdbm::detail

@@ -1,0 +1,8 @@
+add_library(sdbm_isl STATIC isl.cpp)
+add_library(sdbm::isl ALIAS sdbm_isl)
+set_target_properties(sdbm_isl PROPERTIES EXPORT_NAME isl POSITION_INDEPENDENT_CODE ON)
+target_include_directories(sdbm_isl PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>)
+target_include_directories(sdbm_isl SYSTEM PUBLIC $<BUILD_INTERFACE:${ISL_INCLUDE_DIR}>)
+target_link_libraries(sdbm_isl PUBLIC sdbm::core ${ISL_LIBRARY})
+
+target_link_libraries(sdbm_harness PUBLIC sdbm::isl)

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <isl/map.h>
+#include <isl/set.h>
+#include <isl/space.h>
+#include <isl/val.h>
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "sdbm/matrix.h"
+
+// Conversions between the library and isl, all exact. The dims are isl's parameters, inputs and
+// outputs in that order, and the locals are its existentials. No function takes ownership of an
+// argument. Each throws Error for a null argument, and when isl reports a failure.
+//
+//     const ConstraintMatrix rows = from_isl(basic_set);
+//     const NormalForm form = normalize(rows).value();
+//     const IslOwned<isl_space> space(isl_basic_set_get_space(basic_set));
+//     isl_basic_set* tight = to_isl_set(space.get(), to_matrix(form.system())).release();
+
+namespace sdbm {
+
+struct IslFree {
+  void operator()(isl_basic_map* map) const { isl_basic_map_free(map); }
+  void operator()(isl_basic_set* set) const { isl_basic_set_free(set); }
+  void operator()(isl_mat* matrix) const { isl_mat_free(matrix); }
+  void operator()(isl_space* space) const { isl_space_free(space); }
+  void operator()(isl_val* value) const { isl_val_free(value); }
+};
+template <class T>
+using IslOwned = std::unique_ptr<T, IslFree>;
+
+/// Each throws Error for a rational value or set.
+Integer from_isl(isl_val* value);
+ConstraintMatrix from_isl(isl_basic_set* set);
+ConstraintMatrix from_isl(isl_basic_map* map);
+
+/// One name per dim; empty where isl has none.
+std::vector<std::string> dim_names(isl_space* space);
+
+IslOwned<isl_val> to_isl(isl_ctx* context, const Integer& value);
+/// A set with no parameters and no names.
+IslOwned<isl_basic_set> to_isl_set(isl_ctx* context, const ConstraintMatrix& matrix);
+/// Each throws Error unless the space is of the right kind and has as many dims as the matrix.
+IslOwned<isl_basic_set> to_isl_set(isl_space* space, const ConstraintMatrix& matrix);
+IslOwned<isl_basic_map> to_isl_map(isl_space* space, const ConstraintMatrix& matrix);
+
+}  // namespace sdbm
