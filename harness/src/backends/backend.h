@@ -19,6 +19,8 @@ struct Answer {
   std::string reason = {};  ///< Otherwise, why there is none.
   /// How the core decided, if it did.
   std::optional<Route> route = {};
+  /// The value is a table of the right set, but perhaps not its normal form.
+  bool coarse = false;
 };
 
 /// Fresh objects for a run of cases, in a backend's own representation. Making and destroying a
@@ -42,12 +44,16 @@ class Backend {
   virtual std::string describe() const = 0;
 };
 
+/// How isl is given `x ≡ r mod d`: as written, with an existential, or with `x = d·y + r` put in.
+enum class StrideEncoding : std::uint8_t { existential, substituted };
+
 struct BackendOptions {
   Options core = {};
   /// The limit for one case in isl's own unit of work; 0 for none.
   std::uint64_t isl_operations = 5'000'000;
   /// The limit for one case in a peer that has a clock of its own.
   double peer_seconds = 2;
+  StrideEncoding strides = StrideEncoding::existential;
 };
 
 /// The backends of this build, from the table in registry.cpp.

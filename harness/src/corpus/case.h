@@ -28,6 +28,8 @@ struct Set {
   std::vector<ConstraintMatrix> disjuncts;
   /// One name per dim if the set came in isl notation.
   std::vector<std::string> names = {};
+  /// How many of those, from the first, were parameters.
+  std::size_t parameters = 0;
 
   std::size_t dims() const { return disjuncts.front().dims(); }
 };
@@ -41,6 +43,8 @@ struct Case {
   Op op = Op::is_empty;
   std::vector<Set> args = {};
   std::vector<std::size_t> vars = {};
+  /// The operation's other fields, by name; see Field.
+  std::map<std::string, std::vector<Integer>> fields = {};
   std::optional<Value> expect = {};
   std::uint64_t count = 1;
   std::string stage = {};

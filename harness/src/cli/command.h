@@ -1,0 +1,101 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <memory>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "backends/backend.h"
+
+namespace CLI {
+class App;
+class Option;
+}  // namespace CLI
+
+namespace sdbm::harness {
+
+inline constexpr int kExitFine = 0;
+inline constexpr int kExitFinding = 1;  ///< A disagreement or a regression.
+inline constexpr int kExitBadInput = 2;
+inline constexpr int kExitInterrupted = 130;
+
+/// A declared option or positional argument.
+class Flag {
+ public:
+  explicit Flag(CLI::Option* option) : option_(option) {}
+  Flag required() const;
+  Flag choices(const std::vector<std::string>& allowed) const;
+  Flag range(double least, double most) const;
+  /// The word for the value in --help, such as FILE.
+  Flag value_name(const std::string& name) const;
+  /// After parsing: whether the user gave it.
+  bool given() const;
+
+ private:
+  CLI::Option* option_;
+};
+
+/// Declares the arguments of one command. It hides CLI11, which is slow to compile. A name without
+/// dashes is positional, and a variable's first value is the default that --help shows.
+///
+///     Action define_greet(Command& command) {
+///       auto& name = command.state<std::string>();
+///       command.option("NAME", name, "Whom to greet").required();
+///       command.example("sdbm greet world");
+///       return [&name] { std::cout << name << '\n'; return kExitFine; };
+///     }
+class Command {
+ public:
+  explicit Command(CLI::App& app) : app_(app) {}
+
+  /// A new T that lives until the command has run.
+  template <class T>
+  T& state() {
+    return *static_cast<T*>(states_.emplace_back(std::make_shared<T>()).get());
+  }
+
+  Flag flag(const std::string& name, bool& value, const std::string& help);
+  Flag option(const std::string& name, std::string& value, const std::string& help);
+  Flag option(const std::string& name, std::uint64_t& value, const std::string& help);
+  Flag option(const std::string& name, double& value, const std::string& help);
+  /// A list option is repeated or separated by commas; a positional one takes all that is left.
+  Flag option(const std::string& name, std::vector<std::string>& values, const std::string& help);
+  Flag option(const std::string& name, std::vector<std::uint64_t>& values, const std::string& help);
+
+  /// PATH...: files, folders or `-`.
+  Flag paths(std::vector<std::string>& values);
+  /// `-- COMMAND...`, required, with its own flags left alone.
+  void trailing_command(std::vector<std::string>& words);
+  /// --target (default: SDBM_TARGET) and --budget.
+  void core_options(Options& options);
+  /// Those, and --isl-operations.
+  void backend_options(BackendOptions& options);
+  /// A command line for the end of --help. Every command has at least one.
+  void example(const std::string& line);
+  /// A paragraph for --help, above the examples.
+  void details(const std::string& text);
+
+ private:
+  void update_footer();
+
+  CLI::App& app_;
+  std::vector<std::shared_ptr<void>> states_;
+  std::string details_;
+  std::string examples_;
+};
+
+/// Runs a command once its arguments are parsed, and returns the exit status. An exception ends
+/// the program with its message and status 2.
+using Action = std::function<int()>;
+
+struct CommandEntry {
+  const char* name;
+  const char* summary;
+  Action (*define)(Command&);
+};
+
+int run_program(std::span<const CommandEntry> commands, int argc, char** argv);
+
+}  // namespace sdbm::harness

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "cli/command.h"
+
+namespace sdbm::harness {
+
+Action define_query(Command& command);
+Action define_eval(Command& command);
+Action define_check(Command& command);
+Action define_merge(Command& command);
+
+}  // namespace sdbm::harness

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace sdbm::harness {
+
+/// The files that a PATH stands for: itself, or a folder's .jsonl and .isl files (also as .gz), in
+/// depth and sorted. Throws InputError for a missing path or a folder without any.
+std::vector<std::string> files_under(const std::string& path);
+
+/// The name without folders and extensions: `a/gemm.jsonl.gz` gives `gemm`.
+std::string file_stem(const std::string& path);
+
+}  // namespace sdbm::harness

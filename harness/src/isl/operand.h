@@ -1,0 +1,41 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "corpus/case.h"
+#include "isl/handle.h"
+
+namespace sdbm::harness {
+
+/// A dim x that isl sees as y, where `x = scale·y + shift`.
+struct Substitution {
+  friend bool operator==(const Substitution&, const Substitution&) = default;
+
+  Integer scale = 1;
+  Integer shift = 0;
+};
+
+/// Whose congruences may be substituted away, so that an operation's answer can still be read off.
+enum class Substitutable : std::uint8_t {
+  none,
+  each,    ///< Every argument's own.
+  first,   ///< The first argument's, in all arguments.
+  shared,  ///< Those that all arguments have.
+};
+
+/// One argument of a case as fresh isl objects.
+struct IslOperand {
+  /// A union of copies.
+  Isl<isl_set> set() const;
+
+  std::vector<Isl<isl_basic_set>> disjuncts;
+  /// One per dim, or none if the dims are as written.
+  std::vector<Substitution> substitutions = {};
+};
+
+std::vector<IslOperand> to_operands(isl_ctx* context, const std::vector<Set>& args,
+                                    Substitutable substitutable = Substitutable::none);
+
+}  // namespace sdbm::harness

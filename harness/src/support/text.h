@@ -1,0 +1,21 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace sdbm::harness {
+
+std::string_view trimmed(std::string_view text);
+/// ASCII letters only.
+std::string lower_case(std::string_view text);
+std::string joined(std::span<const std::string> parts, std::string_view separator);
+
+/// Users' text for a terminal: control characters are escaped.
+std::string printable(std::string_view text);
+/// The same for a message: cut short, and in quotes.
+std::string excerpt(std::string_view text);
+/// One word for a POSIX shell.
+std::string shell_word(std::string_view text);
+
+}  // namespace sdbm::harness
