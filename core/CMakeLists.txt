@@ -1,6 +1,4 @@
 find_package(hwy REQUIRED)
-find_path(GMP_INCLUDE_DIR gmp.h REQUIRED)
-find_library(GMP_LIBRARY gmp REQUIRED)
 
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS src/*.cpp)
 add_library(sdbm_core STATIC ${core_sources})
@@ -10,9 +8,9 @@ set_target_properties(sdbm_core PROPERTIES
 target_compile_features(sdbm_core PUBLIC cxx_std_20)
 target_compile_options(sdbm_core PRIVATE -fno-semantic-interposition)
 target_include_directories(sdbm_core
-  PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include> $<BUILD_INTERFACE:${GMP_INCLUDE_DIR}>
+  PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
   PRIVATE src)
-target_link_libraries(sdbm_core PUBLIC ${GMP_LIBRARY} PRIVATE hwy::hwy)
+target_link_libraries(sdbm_core PUBLIC sdbm::gmp PRIVATE hwy::hwy)
 
 # Highway includes these files once per target, which a unity build cannot do.
 file(GLOB per_target_sources CONFIGURE_DEPENDS src/vector/*.cpp)

@@ -1,9 +1,4 @@
-set(SDBM_ISL_ROOT "" CACHE PATH "Prefix of the isl to use instead of the system's")
-find_path(ISL_INCLUDE_DIR isl/ctx.h HINTS ${SDBM_ISL_ROOT}/include REQUIRED)
-find_library(ISL_LIBRARY isl HINTS ${SDBM_ISL_ROOT}/lib REQUIRED)
-add_library(sdbm_isl_library INTERFACE)
-target_include_directories(sdbm_isl_library SYSTEM INTERFACE ${ISL_INCLUDE_DIR})
-target_link_libraries(sdbm_isl_library INTERFACE ${ISL_LIBRARY})
+add_library(sdbm_isl_library ALIAS sdbm::libisl)
 
 find_package(benchmark REQUIRED)
 find_package(CLI11 REQUIRED)

@@ -4,9 +4,10 @@
 # find_python MODULE...: prints the first interpreter that imports them all. The python3 on PATH
 # may be a private one that does not see the system's packages.
 find_python() {
-  local candidate modules
+  local candidate modules candidates=(/usr/bin/python3 python3)
+  [[ -z ${SDBM_PYTHON:-} ]] || candidates=("$SDBM_PYTHON")
   modules=$(IFS=,; echo "$*")
-  for candidate in ${SDBM_PYTHON:+"$SDBM_PYTHON"} /usr/bin/python3 python3; do
+  for candidate in "${candidates[@]}"; do
     if "$candidate" -c "import $modules" >/dev/null 2>&1; then
       command -v "$candidate"
       return
