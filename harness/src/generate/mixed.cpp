@@ -1,0 +1,75 @@
+#include "generate/mixed.h"
+
+#include <algorithm>
+#include <array>
+
+namespace sdbm::harness::generate {
+namespace {
+
+struct Ingredient {
+  std::string_view family;
+  std::size_t fewest_variables;
+  std::size_t most_variables;
+  /// By Effort.
+  std::array<std::size_t, 3> weight;
+};
+
+constexpr std::array kIngredients = {
+    Ingredient{"tiny", 0, 0, {3000, 3000, 4000}},
+    Ingredient{"hsdbm", 1, 3, {1000, 1000, 1000}},
+    Ingredient{"hsdbm", 4, 8, {60, 40, 10}},
+    Ingredient{"sdbm", 1, 3, {2000, 2000, 2500}},
+    Ingredient{"sdbm", 4, 8, {200, 150, 60}},
+    Ingredient{"sdbm", 9, 24, {30, 10, 2}},
+    Ingredient{"sdbm", 25, 70, {4, 1, 0}},
+    Ingredient{"dense", 2, 6, {60, 40, 20}},
+    Ingredient{"dense", 7, 18, {8, 2, 1}},
+    Ingredient{"dense", 19, 36, {1, 0, 0}},
+    Ingredient{"chain", 2, 8, {200, 100, 40}},
+    Ingredient{"chain", 9, 70, {10, 2, 0}},
+    Ingredient{"lcm", 2, 4, {100, 100, 50}},
+    Ingredient{"hard", 2, 4, {60, 40, 20}},
+    Ingredient{"huge-strides", 1, 3, {200, 200, 200}},
+    Ingredient{"edges", 1, 4, {1500, 1500, 1500}},
+    Ingredient{"edges", 5, 12, {200, 60, 20}},
+    Ingredient{"edges", 13, 40, {10, 2, 0}},
+    Ingredient{"tiled", 0, 0, {200, 100, 2}},
+    Ingredient{"thin", 1, 3, {600, 300, 10}},
+    Ingredient{"thin", 4, 5, {30, 10, 0}},
+    Ingredient{"locals", 1, 4, {500, 700, 300}},
+};
+
+/// Large sets get few strided variables, since each is a local that isl has to search over.
+std::vector<Integer> mixed_strides(Random& random, std::size_t variables, bool harmonic) {
+  std::vector<Integer> strides = {2, 4, 8};
+  if (random.one_in(4)) strides = {3, 6, 12};
+  if (!harmonic && random.one_in(2)) strides = {2, 3, 4, 5, 6};
+  if (random.one_in(8)) strides.clear();
+  const std::size_t ones = variables <= 4 ? 1 : strides.size() * variables / 4;
+  strides.insert(strides.end(), std::max<std::size_t>(ones, 1), 1);
+  return strides;
+}
+
+}  // namespace
+
+Choice choose_mixed(Random& random, Effort effort) {
+  const Ingredient& ingredient = random.pick_weighted(kIngredients, [&](const Ingredient& each) {
+    return each.weight.at(static_cast<std::size_t>(effort));
+  });
+  const Family& family = find_family(ingredient.family);
+  const std::size_t variables = random.size(ingredient.fewest_variables, ingredient.most_variables);
+
+  // A family passes over the options that it has no use for.
+  GeneratorOptions options = {.variables = variables};
+  options.density = random.pick({1.0, 1.5, 2.0, 3.0});
+  options.lcm = random.pick({6, 12, 30, 60, 210, 1001});
+  if (random.one_in(3)) options.bounded = random.one_in(2);
+  if ((family.knobs & kStrides) != 0) {
+    options.strides = mixed_strides(random, variables, family.draw == draw_hsdbm);
+    // Small, or for lanes of 32 and 64 bits.
+    options.magnitude = Integer(1) << random.pick<std::size_t>({2, 4, 4, 6, 6, 16, 31});
+  }
+  return {family, std::move(options)};
+}
+
+}  // namespace sdbm::harness::generate

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "generate/random.h"
+#include "generate/rows.h"
+
+namespace sdbm::harness::generate {
+
+/// The same set in other rows: common factors, negated and split equalities, negated and shifted
+/// locals, redundant and constant rows, and another order.
+Rows respell(Random& random, Rows set);
+
+}  // namespace sdbm::harness::generate
