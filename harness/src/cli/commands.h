@@ -6,6 +6,7 @@ namespace sdbm::harness {
 
 Action define_query(Command& command);
 Action define_eval(Command& command);
+Action define_gen(Command& command);
 Action define_check(Command& command);
 Action define_merge(Command& command);
 

@@ -50,6 +50,8 @@ struct Case {
   std::string stage = {};
   std::map<std::string, std::uint64_t> stage_counts = {};
 
+  /// An answer gives the id back in the JSON type that it came in.
+  bool id_is_number = false;
   /// Where it was read, for messages.
   std::string file = {};
   std::size_t line = 0;

@@ -11,5 +11,7 @@ std::vector<std::string> files_under(const std::string& path);
 
 /// The name without folders and extensions: `a/gemm.jsonl.gz` gives `gemm`.
 std::string file_stem(const std::string& path);
+/// In lower case, and without .gz: `a/gemm.JSONL.gz` gives `.jsonl`.
+std::string file_extension(const std::string& path);
 
 }  // namespace sdbm::harness

@@ -13,6 +13,8 @@ namespace sdbm::harness {
 std::string case_line(const Case& item);
 std::string answer_line(const Case& item, const Answer& answer);
 
+/// `vars` and the operation's other fields, each after a comma.
+std::string extra_fields_json(const Case& item);
 std::string json_text(const Value& value);
 std::string json_text(const ConstraintMatrix& matrix);
 std::string json_string(std::string_view text);

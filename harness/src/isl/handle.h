@@ -18,6 +18,7 @@
 #include <string>
 
 #include "sdbm/integer.h"
+#include "sdbm/result.h"
 
 namespace sdbm::harness {
 
@@ -39,6 +40,7 @@ struct IslFree {
   void operator()(isl_mat* object) const { isl_mat_free(object); }
   void operator()(isl_point* object) const { isl_point_free(object); }
   void operator()(isl_set* object) const { isl_set_free(object); }
+  void operator()(isl_set_list* object) const { isl_set_list_free(object); }
   void operator()(isl_space* object) const { isl_space_free(object); }
   void operator()(isl_union_map* object) const { isl_union_map_free(object); }
   void operator()(isl_union_set* object) const { isl_union_set_free(object); }
@@ -64,6 +66,16 @@ inline std::size_t size_of(isl_size size) {
   return static_cast<std::size_t>(size);
 }
 
+/// Makes a call to the bridge library, which reports isl's failures as Error.
+template <class Call>
+auto through_bridge(const Call& call) {
+  try {
+    return call();
+  } catch (const Error&) {
+    throw IslFailure();
+  }
+}
+
 /// An isl context that prints nothing and has a limit on its work. It must outlive its objects.
 class IslContext {
  public:
@@ -80,7 +92,7 @@ class IslContext {
   Isl<isl_ctx> context_;
 };
 
-Isl<isl_val> to_isl(isl_ctx* context, const Integer& value);
+Isl<isl_val> to_isl_value(isl_ctx* context, const Integer& value);
 /// Throws IslFailure unless the value is an integer.
 Integer to_integer(const Isl<isl_val>& value);
 

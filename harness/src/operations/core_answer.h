@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <optional>
 
 #include "backends/backend.h"
@@ -27,6 +28,26 @@ inline Digest to_digest(const Result<NormalForm>& result) {
 }
 std::uint64_t digest_of(const Value& value);
 
+/// Whether the test holds of every part. One part that fails settles it, even if another is
+/// undecided.
+template <class Parts, class Test>
+Result<bool> for_all(const Parts& parts, const Test& test) {
+  std::optional<Undecided> undecided;
+  Route route = Route::as_written;
+  for (const auto& part : parts) {
+    const Result<bool> result = test(part);
+    if (!result.ok()) {
+      undecided = result.undecided();
+    } else if (result.value()) {
+      route = std::max(route, result.route());
+    } else {
+      return result;
+    }
+  }
+  return undecided ? Result<bool>(*undecided) : Result<bool>(true, route);
+}
+
+Result<NormalForm> join_results(const Result<NormalForm>& a, const Result<NormalForm>& b);
 /// The least SDBM that holds a union.
 Result<NormalForm> hull_of(const Set& set, const Options& options);
 /// The normal form of a union that is an SDBM, as far as the core can tell; else `outside`.

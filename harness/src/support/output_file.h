@@ -3,6 +3,8 @@
 #include <string>
 #include <string_view>
 
+#include "support/descriptor.h"
+
 struct gzFile_s;
 
 namespace sdbm::harness {
@@ -27,6 +29,7 @@ class OutputFile {
   std::string path_;
   std::string target_;
   std::string temporary_;
+  Descriptor descriptor_;
   gzFile_s* stream_ = nullptr;
 };
 

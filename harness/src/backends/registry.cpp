@@ -1,0 +1,45 @@
+#include "backends/backend.h"
+#include "backends/core_backend.h"
+#include "backends/isl_backend.h"
+#include "support/input_error.h"
+#include "support/text.h"
+
+namespace sdbm::harness {
+namespace {
+
+struct BackendEntry {
+  const char* name;
+  std::unique_ptr<Backend> (*make)(const BackendOptions&);
+  /// For an optional backend: whether this build or installation has it.
+  bool (*is_present)() = [] { return true; };
+};
+
+std::unique_ptr<Backend> make_isl_backend(const BackendOptions& options) {
+  return std::make_unique<IslBackend>(options);
+}
+
+const BackendEntry kBackendTable[] = {
+    {"sdbm", make_sdbm_backend},
+    {"isl", make_isl_backend},
+    {"hybrid", make_hybrid_backend},
+};
+
+}  // namespace
+
+std::vector<std::string> backend_names() {
+  std::vector<std::string> names;
+  for (const BackendEntry& entry : kBackendTable) {
+    if (entry.is_present()) names.emplace_back(entry.name);
+  }
+  return names;
+}
+
+std::unique_ptr<Backend> make_backend(const std::string& name, const BackendOptions& options) {
+  for (const BackendEntry& entry : kBackendTable) {
+    if (entry.name == lower_case(name) && entry.is_present()) return entry.make(options);
+  }
+  throw InputError("this build has no backend " + excerpt(name) + "; it has " +
+                   joined(backend_names(), ", "));
+}
+
+}  // namespace sdbm::harness

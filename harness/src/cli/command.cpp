@@ -1,0 +1,212 @@
+#include "cli/command.h"
+
+#include <isl/version.h>
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+#include <charconv>
+#include <cmath>
+#include <cstdlib>
+#include <iostream>
+#include <list>
+
+#include "support/input_error.h"
+#include "support/text.h"
+
+namespace sdbm::harness {
+namespace {
+
+// CLI11's own conversion reads 010 as eight, and wraps or saturates what is out of range.
+std::uint64_t parse_whole_number(const std::string& flag, const std::string& text) {
+  std::uint64_t value = 0;
+  const char* end = text.data() + text.size();
+  const auto [stop, error] = std::from_chars(text.data(), end, value);
+  if (error != std::errc() || stop != end) {
+    throw CLI::ValidationError(flag, excerpt(text) + " is not a whole number below 2^64");
+  }
+  return value;
+}
+
+Target parse_target(const std::string& source, const std::string& text) {
+  const std::string wanted = lower_case(text);
+  if (wanted == "best") return Target::best;
+  std::vector<std::string> names = {"best"};
+  for (const Target target : available_targets()) {
+    if (target_name(target) == wanted) return target;
+    names.emplace_back(target_name(target));
+  }
+  throw CLI::ValidationError(
+      source, "this machine has no target " + excerpt(text) + "; it has " + joined(names, ", "));
+}
+
+Flag as_list(CLI::Option* option) {
+  if (option->nonpositional()) option->delimiter(',')->allow_extra_args(false);
+  return Flag(option);
+}
+
+std::string version_text() {
+  return "sdbm " SDBM_VERSION " (" + std::string(trimmed(isl_version())) + ")";
+}
+
+int report_usage_error(const CLI::App& app, const CLI::ParseError& error) {
+  if (error.get_exit_code() == 0) return app.exit(error);
+  std::string name = "sdbm";
+  std::string cause = error.what();
+  if (!app.get_subcommands().empty()) {
+    name += " " + app.get_subcommands().front()->get_name();
+  } else if (app.remaining().empty()) {
+    std::cerr << app.help();
+    return kExitBadInput;
+  } else {
+    cause = "there is no command " + excerpt(app.remaining().front());
+  }
+  std::cerr << name << ": " << printable(cause) << "\nSee '" << name << " --help'.\n";
+  return kExitBadInput;
+}
+
+int run_action(const std::string& name, const Action& action) {
+  try {
+    const int status = action();
+    if (!std::cout.flush()) throw InputError("cannot write to standard output");
+    return status;
+  } catch (const std::bad_alloc&) {
+    std::cerr << "sdbm " << name << ": out of memory\n";
+  } catch (const std::exception& error) {
+    const auto* input = dynamic_cast<const InputError*>(&error);
+    if (input == nullptr || !input->located()) std::cerr << "sdbm " << name << ": ";
+    std::cerr << error.what() << '\n';
+  }
+  return kExitBadInput;
+}
+
+}  // namespace
+
+Flag Flag::required() const { return Flag(option_->required()); }
+
+Flag Flag::choices(const std::vector<std::string>& allowed) const {
+  return Flag(option_->transform(CLI::IsMember(allowed, CLI::ignore_case)));
+}
+
+Flag Flag::range(double least, double most) const {
+  return Flag(option_->check([least, most](const std::string& text) {
+    const double value = std::strtod(text.c_str(), nullptr);
+    std::ostringstream problem;
+    problem.precision(12);
+    if (!(value >= least && value <= most)) {
+      problem << excerpt(text) << " is not from " << least << " to " << most;
+    }
+    return problem.str();
+  }));
+}
+
+Flag Flag::value_name(const std::string& name) const { return Flag(option_->type_name(name)); }
+
+bool Flag::given() const { return option_->count() > 0; }
+
+Flag Command::flag(const std::string& name, bool& value, const std::string& help) {
+  return Flag(app_.add_flag(name, value, help));
+}
+
+Flag Command::option(const std::string& name, std::string& value, const std::string& help) {
+  return Flag(app_.add_option(name, value, help)->default_str(value));
+}
+
+Flag Command::option(const std::string& name, std::uint64_t& value, const std::string& help) {
+  const auto read = [name, &value](const std::string& text) {
+    value = parse_whole_number(name, text);
+  };
+  CLI::Option* added = app_.add_option_function<std::string>(name, read, help)->type_name("N");
+  return Flag(value == 0 ? added : added->default_str(std::to_string(value)));
+}
+
+Flag Command::option(const std::string& name, double& value, const std::string& help) {
+  CLI::Option* added = app_.add_option(name, value, help)->type_name("NUMBER");
+  added->check([](const std::string& text) {
+    return std::isfinite(std::strtod(text.c_str(), nullptr)) ? "" : "the number must be finite";
+  });
+  return Flag(value == 0 ? added : added->capture_default_str());
+}
+
+Flag Command::option(const std::string& name, std::vector<std::string>& values,
+                     const std::string& help) {
+  return as_list(app_.add_option(name, values, help)->default_str(joined(values, ",")));
+}
+
+Flag Command::option(const std::string& name, std::vector<std::uint64_t>& values,
+                     const std::string& help) {
+  const auto read = [name, &values](const std::vector<std::string>& texts) {
+    values.clear();
+    for (const std::string& text : texts) values.push_back(parse_whole_number(name, text));
+  };
+  std::vector<std::string> defaults;
+  defaults.reserve(values.size());
+  for (const std::uint64_t value : values) defaults.push_back(std::to_string(value));
+  CLI::Option* added = app_.add_option_function<std::vector<std::string>>(name, read, help);
+  return as_list(added->type_name("N")->default_str(joined(defaults, ",")));
+}
+
+Flag Command::paths(std::vector<std::string>& values) {
+  return option("PATH", values,
+                "A file, a folder, - for standard input, or @NAME of a bundled corpus")
+      .value_name("");
+}
+
+void Command::trailing_command(std::vector<std::string>& words) {
+  app_.positionals_at_end();
+  option("COMMAND", words, "After --: the program to run, and its arguments")
+      .value_name("")
+      .required();
+}
+
+void Command::core_options(Options& options) {
+  const auto read = [&options](const std::string& text) {
+    options.target = parse_target("--target or SDBM_TARGET", text);
+  };
+  app_.add_option_function<std::string>(
+          "--target", read, "The core's instructions: best, avx512, avx2, neon or portable")
+      ->type_name("NAME")
+      ->envname("SDBM_TARGET");
+  option("--budget", options.budget, "The core's steps for one query, before it answers `limit`");
+}
+
+void Command::backend_options(BackendOptions& options) {
+  core_options(options.core);
+  option("--isl-operations", options.isl_operations, "isl's limit for one case; 0 for none");
+}
+
+void Command::example(const std::string& line) {
+  examples_ += "\n  " + line;
+  update_footer();
+}
+
+void Command::details(const std::string& text) {
+  details_ += text + "\n\n";
+  update_footer();
+}
+
+void Command::update_footer() { app_.footer(details_ + "Examples:" + examples_); }
+
+int run_program(std::span<const CommandEntry> commands, int argc, char** argv) {
+  CLI::App app("Strided difference bound matrices, checked and timed against isl.", "sdbm");
+  app.set_version_flag("--version", version_text());
+  app.require_subcommand(1);
+  std::list<Command> declared;
+  std::map<std::string, Action> actions;
+  for (const CommandEntry& entry : commands) {
+    CLI::App* subcommand = app.add_subcommand(entry.name, entry.summary)->group("Commands");
+    actions[entry.name] = entry.define(declared.emplace_back(*subcommand));
+  }
+  app.footer(
+      "Examples:\n  sdbm query is_empty '{ [x] : x mod 4 = 1 and 2 <= x <= 4 }'\n"
+      "  sdbm check @known\n  sdbm check --help");
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::ParseError& error) {
+    return report_usage_error(app, error);
+  }
+  const std::string name = app.get_subcommands().front()->get_name();
+  return run_action(name, actions.at(name));
+}
+
+}  // namespace sdbm::harness

@@ -1,0 +1,58 @@
+#include <unistd.h>
+
+#include <algorithm>
+#include <iostream>
+
+#include "cli/commands.h"
+#include "corpus/case_reader.h"
+#include "corpus/writer.h"
+#include "support/progress.h"
+#include "support/text.h"
+
+namespace sdbm::harness {
+namespace {
+
+struct EvalArguments {
+  std::vector<std::string> paths;
+  std::string backend = "sdbm";
+  BackendOptions options;
+  bool keep_going = false;
+};
+
+int run_eval(const EvalArguments& arguments) {
+  const std::unique_ptr<Backend> backend = make_backend(arguments.backend, arguments.options);
+  // Another program may be waiting for each answer before it sends the next case.
+  const bool interactive = std::ranges::count(arguments.paths, "-") > 0;
+  const bool answers_on_terminal = isatty(STDOUT_FILENO) != 0;
+  Progress progress("eval");
+  int status = kExitFine;
+  const auto report = [&](const InputError& error) {
+    progress.clear();
+    std::cerr << error.what() << '\n';
+    status = kExitBadInput;
+  };
+  const auto answer = [&](Case&& item) {
+    std::cout << answer_line(item, backend->answer(item)) << '\n';
+    if (interactive) std::cout.flush();
+    if (!answers_on_terminal) progress.advance();
+    return std::cout.good();
+  };
+  for_each_case(arguments.paths, answer, arguments.keep_going ? report : InputErrorHandler());
+  return status;
+}
+
+}  // namespace
+
+Action define_eval(Command& command) {
+  auto& arguments = command.state<EvalArguments>();
+  command.paths(arguments.paths).required();
+  command.option("--backend", arguments.backend, "One of " + joined(backend_names(), ", "))
+      .value_name("NAME");
+  command.flag("--keep-going", arguments.keep_going, "Report every bad line, and answer the rest");
+  command.backend_options(arguments.options);
+  command.example("sdbm eval @known");
+  command.example("sdbm gen hsdbm | sdbm eval --backend isl -");
+  return [&arguments] { return run_eval(arguments); };
+}
+
+}  // namespace sdbm::harness

@@ -1,0 +1,206 @@
+#include "corpus/case_reader.h"
+
+#include <nlohmann/json.hpp>
+
+#include "corpus/json_parser.h"
+#include "corpus/json_reader.h"
+#include "corpus/paths.h"
+#include "corpus/value_reader.h"
+#include "isl/notation.h"
+#include "support/text.h"
+
+namespace sdbm::harness {
+namespace {
+
+std::string read_text_field(const nlohmann::json& value, const std::string& what) {
+  if (!value.is_string()) throw InputError(what + " must be a string, not " + json_excerpt(value));
+  return value.get<std::string>();
+}
+
+std::vector<Set> read_arguments(const nlohmann::json& list, const Operation& definition) {
+  if (require_list(list, "args").size() != definition.arity) {
+    throw InputError(std::string(definition.name) + " takes " + std::to_string(definition.arity) +
+                     (definition.arity == 1 ? " set" : " sets") + ", but has " +
+                     std::to_string(list.size()));
+  }
+  std::vector<std::string> texts;
+  for (const nlohmann::json& value : list) {
+    if (value.is_string()) texts.push_back(value.get<std::string>());
+  }
+  std::vector<Set> parsed =
+      parse_sets(texts, definition.op == Op::is_empty ? Spaces::any : Spaces::one);
+  auto next_parsed = parsed.begin();
+  std::vector<Set> args;
+  for (const nlohmann::json& value : list) {
+    if (value.is_string()) {
+      args.push_back(std::move(*next_parsed++));
+    } else {
+      const std::string what = "args[" + std::to_string(args.size()) + "]";
+      args.emplace_back().disjuncts.push_back(read_matrix(value, what));
+    }
+    if (args.back().dims() != args.front().dims()) {
+      throw mismatched_dimensions(args.front().dims(), args.back().dims());
+    }
+  }
+  return args;
+}
+
+/// A position, or the name of a variable of a set in isl notation.
+std::size_t read_variable(const nlohmann::json& value, const Set& set) {
+  if (value.is_string()) {
+    const auto& name = value.get_ref<const std::string&>();
+    const auto found = std::find(set.names.begin(), set.names.end(), name);
+    if (found != set.names.end()) return found - set.names.begin();
+    if (!Integer::parse(name)) throw InputError("vars: the set has no variable " + excerpt(name));
+  }
+  const Integer index = read_integer(value, "vars");
+  if (index < 0 || index >= set.dims()) {
+    throw InputError("vars: variable " + excerpt(index.to_string()) +
+                     " is out of range; the set has " + std::to_string(set.dims()) +
+                     " dims, counted from 0");
+  }
+  return index.to_int64();
+}
+
+void read_operation_fields(const nlohmann::json& record, const Operation& definition, Case& item) {
+  const Set& first = item.args.front();
+  if (definition.takes_vars) {
+    for (const auto& value : require_list(require_field(record, "vars", definition.name), "vars")) {
+      item.vars.push_back(read_variable(value, first));
+    }
+  }
+  for (const Field& field : definition.fields) {
+    if (!field.required && find_field(record, field.name) == nullptr) continue;
+    item.fields[field.name] =
+        read_field(require_field(record, field.name, definition.name), field, first.dims());
+  }
+  if (definition.validate != nullptr) definition.validate(item);
+  // For a point, null is an answer.
+  const auto expect = record.find("expect");
+  if (expect != record.end() && (!expect->is_null() || definition.result == ResultKind::point)) {
+    item.expect = read_value(*expect, definition.result, first.dims());
+  }
+}
+
+void read_provenance(const nlohmann::json& record, Case& item) {
+  if (const nlohmann::json* id = find_field(record, "id")) {
+    item.id_is_number = id->is_number();
+    item.id = item.id_is_number ? id->dump() : read_text_field(*id, "id");
+  }
+  if (const nlohmann::json* count = find_field(record, "count")) {
+    item.count = read_natural(*count, "count");
+    if (item.count == 0) throw InputError("count must be at least 1");
+  }
+  if (const nlohmann::json* stage = find_field(record, "stage")) {
+    item.stage = stage->is_number() ? stage->dump() : read_text_field(*stage, "stage");
+  }
+  if (const nlohmann::json* counts = find_field(record, "stage_counts")) {
+    if (!counts->is_object()) throw InputError("stage_counts must be an object");
+    for (const auto& [stage, count] : counts->get_ref<const nlohmann::json::object_t&>()) {
+      item.stage_counts[stage] = read_natural(count, "stage_counts");
+    }
+  }
+}
+
+/// Reads PATHs for one caller.
+class CaseStream {
+ public:
+  CaseStream(const std::function<bool(Case&&)>& visit, const InputErrorHandler& on_error)
+      : visit_(visit), on_error_(on_error) {}
+
+  /// False once the visitor has had enough.
+  bool read_path(const std::string& path) {
+    const std::uint64_t before = cases_ + errors_;
+    std::vector<std::string> files;
+    attempt([&] { files = files_under(path); });
+    for (const std::string& file : files) {
+      if (!read_file(file)) return false;
+    }
+    // An empty pipe is an ordinary end of a filter; an empty file or folder is a mistake.
+    if (cases_ + errors_ == before && path != "-") {
+      attempt([&] { throw InputError(path, 1, "it holds no cases"); });
+    }
+    return true;
+  }
+
+ private:
+  bool read_file(const std::string& file) {
+    JsonReader reader(file);
+    for (bool more = true; more;) {
+      std::optional<Case> item;
+      attempt([&] {
+        nlohmann::json record;
+        more = reader.next(record);
+        if (more) item = locate(record, reader);
+      });
+      if (item && !visit_(std::move(*item))) return false;
+    }
+    return true;
+  }
+
+  Case locate(const nlohmann::json& record, const JsonReader& reader) {
+    try {
+      Case item = read_case(record);
+      ++cases_;
+      if (item.id.empty()) item.id = std::to_string(cases_ + errors_);
+      item.file = reader.file();
+      item.line = reader.line();
+      return item;
+    } catch (const InputError& error) {
+      throw InputError(reader.file(), reader.line(), error.what());
+    }
+  }
+
+  template <class Step>
+  void attempt(const Step& step) {
+    try {
+      step();
+    } catch (const InputError& error) {
+      if (!on_error_) throw;
+      ++errors_;
+      on_error_(error);
+    }
+  }
+
+  const std::function<bool(Case&&)>& visit_;
+  const InputErrorHandler& on_error_;
+  std::uint64_t cases_ = 0;
+  std::uint64_t errors_ = 0;
+};
+
+}  // namespace
+
+Case read_case(const nlohmann::json& record) {
+  if (record.is_string()) return {.args = parse_sets({record.get<std::string>()}, Spaces::any)};
+  if (!record.is_object()) throw InputError("a case must be a JSON object");
+  Case item;
+  item.op = parse_op(read_text_field(require_field(record, "op", "the case"), "op"));
+  const Operation& definition = operation(item.op);
+  item.args = read_arguments(require_field(record, "args", "the case"), definition);
+  read_operation_fields(record, definition, item);
+  read_provenance(record, item);
+  return item;
+}
+
+void for_each_case(const std::vector<std::string>& paths, const std::function<bool(Case&&)>& visit,
+                   const InputErrorHandler& on_error) {
+  // A mistyped last path should not cost the run on those before it.
+  if (!on_error) std::for_each(paths.begin(), paths.end(), files_under);
+  CaseStream stream(visit, on_error);
+  for (const std::string& path : paths) {
+    if (!stream.read_path(path)) return;
+  }
+}
+
+std::vector<Case> read_cases(const std::vector<std::string>& paths) {
+  std::vector<Case> cases;
+  for_each_case(paths, [&cases](Case&& item) {
+    cases.push_back(std::move(item));
+    return true;
+  });
+  return cases;
+}
+
+Case parse_case(const std::string& text) { return read_case(parse_json(text)); }
+
+}  // namespace sdbm::harness

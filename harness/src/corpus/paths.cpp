@@ -1,0 +1,65 @@
+#include "corpus/paths.h"
+
+#include <algorithm>
+#include <filesystem>
+#include <set>
+
+#include "support/input_error.h"
+#include "support/layout.h"
+#include "support/text.h"
+
+namespace sdbm::harness {
+namespace {
+
+std::filesystem::path without_gz(const std::filesystem::path& path) {
+  return lower_case(path.extension().string()) == ".gz" ? path.stem() : path.filename();
+}
+
+/// Follows links to folders, each once. Hidden entries are editors' and archivers' leavings.
+void collect_case_files(const std::filesystem::path& folder, std::set<std::filesystem::path>& seen,
+                        std::vector<std::string>& files) {
+  namespace fs = std::filesystem;
+  if (!seen.insert(fs::canonical(folder)).second) return;
+  std::vector<fs::path> entries(fs::directory_iterator(folder), {});
+  std::sort(entries.begin(), entries.end());
+  for (const fs::path& entry : entries) {
+    if (entry.filename().string().starts_with('.')) continue;
+    std::error_code unreadable;
+    const std::string extension = file_extension(entry);
+    if (fs::is_directory(entry, unreadable)) {
+      collect_case_files(entry, seen, files);
+    } else if (extension == ".jsonl" || extension == ".isl") {
+      files.push_back(entry);
+    }
+  }
+}
+
+}  // namespace
+
+std::vector<std::string> files_under(const std::string& path) {
+  if (path == "-") return {path};
+  const std::string resolved = resolve_bundled_corpus(path);
+  std::error_code error;
+  const auto status = std::filesystem::status(resolved, error);
+  if (error) throw InputError(path, 1, "cannot read it: " + error.message());
+  if (!std::filesystem::is_directory(status)) return {resolved};
+  std::set<std::filesystem::path> seen;
+  std::vector<std::string> files;
+  try {
+    collect_case_files(resolved, seen, files);
+  } catch (const std::filesystem::filesystem_error& failure) {
+    throw InputError(failure.path1(), 1, "cannot read it: " + failure.code().message());
+  }
+  if (files.empty()) {
+    throw InputError(path, 1, "no cases: the folder has no .jsonl, .jsonl.gz or .isl file");
+  }
+  return files;
+}
+
+std::string file_stem(const std::string& path) { return without_gz(path).stem(); }
+
+std::string file_extension(const std::string& path) {
+  return lower_case(without_gz(path).extension().string());
+}
+
+}  // namespace sdbm::harness

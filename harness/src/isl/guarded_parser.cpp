@@ -1,0 +1,170 @@
+#include "isl/guarded_parser.h"
+
+#include <fcntl.h>
+#include <isl/obj.h>
+#include <isl/stream.h>
+
+#include <algorithm>
+#include <array>
+#include <cctype>
+#include <cstdlib>
+
+#include "corpus/limits.h"
+#include "support/descriptor.h"
+#include "support/isolate.h"
+#include "support/text.h"
+
+namespace sdbm::harness {
+namespace {
+
+constexpr std::uint64_t kParserOperations = 2'000'000;
+constexpr double kParserSeconds = 5;
+/// Shorter text cannot exhaust the stack, and its cost shows in isl's count of operations.
+constexpr std::size_t kHarmlessBytes = 2000;
+
+/// isl's parser prints its complaints, whatever the context's options say.
+class StandardErrorTrap {
+ public:
+  StandardErrorTrap() : saved_(dup(STDERR_FILENO)) {
+    std::array<int, 2> ends = {};
+    if (saved_.get() < 0 || pipe2(ends.data(), O_NONBLOCK | O_CLOEXEC) != 0) return;
+    caught_ = Descriptor(ends[0]);
+    dup2(Descriptor(ends[1]).get(), STDERR_FILENO);
+  }
+  ~StandardErrorTrap() {
+    dup2(saved_.get(), STDERR_FILENO);
+    std::clearerr(stderr);
+  }
+
+  std::string text() const {
+    std::string bytes(300, '\0');
+    bytes.resize(std::max<ssize_t>(read(caught_.get(), bytes.data(), bytes.size()), 0));
+    return bytes;
+  }
+
+ private:
+  Descriptor saved_;
+  Descriptor caught_;
+};
+
+/// The first complaint, on one line, with the token that isl names on the next.
+std::string first_complaint(std::string text) {
+  text = text.substr(0, text.find("syntax error", 1));
+  text = trimmed(text);
+  for (std::size_t end = 0; (end = text.find('\n')) != std::string::npos;)
+    text.replace(end, 1, "; ");
+  return printable(text);
+}
+
+void limit_numbers(const std::string& text) {
+  std::size_t digits = 0;
+  std::size_t last_number = 0;
+  for (std::size_t k = 0; k < text.size(); ++k) {
+    digits = std::isdigit(static_cast<unsigned char>(text[k])) != 0 ? digits + 1 : 0;
+    if (digits > 0) last_number = digits;
+    // A base of d digits is at least 2^d, so this power has more digits than the limit.
+    const bool huge_power =
+        text[k] == '^' && std::strtod(&text[k + 1], nullptr) * last_number > 4 * kMaxDigits;
+    if (digits > kMaxDigits || huge_power) throw past_limit("digits in a number", kMaxDigits);
+  }
+}
+
+void limit_brackets(const std::string& text) {
+  std::vector<std::size_t> commas = {0};
+  std::size_t most = 0;
+  for (const char c : text) {
+    if (c == '(' || c == '[' || c == '{') commas.push_back(0);
+    if ((c == ')' || c == ']' || c == '}') && commas.size() > 1) commas.pop_back();
+    if (c == ':' || c == ';' || c == '=' || c == '<') commas.back() = 0;
+    if (c == ',') most = std::max(most, ++commas.back());
+    if (commas.size() > kMaxNesting + 1) throw past_limit("levels of nesting", kMaxNesting);
+  }
+  if (most >= kMaxNotationVariables) {
+    throw past_limit("variables in isl notation", kMaxNotationVariables);
+  }
+}
+
+ParsedNotation split_union(isl_union_set* taken) {
+  const auto all = own(taken);
+  const auto list = own(isl_union_set_get_set_list(all.get()));
+  ParsedNotation parsed = {own(isl_union_set_get_space(all.get()))};
+  for (int k = 0; k < isl_set_list_size(list.get()); ++k) {
+    parsed.parts.push_back(own(isl_set_list_get_at(list.get(), k)));
+  }
+  return parsed;
+}
+
+/// Not by way of a union, which forgets the space of an empty set.
+ParsedNotation single_part(isl_set* taken) {
+  auto set = own(taken);
+  ParsedNotation parsed = {own(isl_space_params(isl_set_get_space(set.get())))};
+  parsed.parts.push_back(std::move(set));
+  return parsed;
+}
+
+ParsedNotation take_object(isl_obj object) {
+  if (object.type == isl_obj_set) return single_part(static_cast<isl_set*>(object.v));
+  if (object.type == isl_obj_map) return single_part(isl_map_wrap(static_cast<isl_map*>(object.v)));
+  if (object.type == isl_obj_union_set) return split_union(static_cast<isl_union_set*>(object.v));
+  if (object.type == isl_obj_union_map) {
+    return split_union(isl_union_map_wrap(static_cast<isl_union_map*>(object.v)));
+  }
+  object.type->free(object.v);
+  throw InputError("bad isl notation: this is neither a set nor a relation");
+}
+
+ParsedNotation run_isl_parser(const std::string& text) {
+  thread_local const IslContext context(kParserOperations);
+  context.restart();
+  const StandardErrorTrap trap;
+  const std::unique_ptr<isl_stream, decltype(&isl_stream_free)> stream(
+      isl_stream_new_str(context.get(), text.c_str()), isl_stream_free);
+  if (stream == nullptr) throw std::bad_alloc();
+  const isl_obj object = isl_stream_read_obj(stream.get());
+  const bool over_limit = context.over_limit();
+  isl_ctx_reset_operations(context.get());
+  ParsedNotation parsed = object.v != nullptr ? take_object(object) : ParsedNotation();
+  const bool at_end = object.v != nullptr && isl_stream_is_empty(stream.get()) != 0;
+  if (over_limit) throw past_limit("operations in isl's parser", kParserOperations);
+  const std::string complaint = first_complaint(trap.text());
+  if (!complaint.empty()) throw InputError("bad isl notation: " + complaint);
+  if (object.v == nullptr) throw InputError("bad isl notation: " + context.message());
+  if (!at_end) throw InputError("bad isl notation: there is more text after the set");
+  context.restart();
+  return parsed;
+}
+
+void rehearse_in_child(const std::string& text) {
+  const auto rehearse = [&text]() -> std::string {
+    try {
+      run_isl_parser(text);
+      return "";
+    } catch (const InputError& error) {
+      return error.what();
+    }
+  };
+  const Isolated result = run_isolated(rehearse, kParserSeconds);
+  if (result.end != Isolated::End::finished) {
+    throw InputError("the set is past the limits of isl's parser (" + result.text +
+                     "); give it as a matrix");
+  }
+  if (!result.text.empty()) throw InputError(result.text);
+}
+
+}  // namespace
+
+ParsedNotation read_notation(const std::string& text) {
+  if (text.size() > kMaxNotationBytes) throw past_limit("bytes of isl notation", kMaxNotationBytes);
+  const std::string_view start = trimmed(text);
+  // isl would stop at a zero byte, and read a leading number as the size of a PolyLib matrix.
+  if (!(start.starts_with('{') || start.starts_with('[')) || text.find('\0') != std::string::npos) {
+    throw InputError("bad isl notation: expected a set such as { [x] : x >= 0 }, but found " +
+                     excerpt(text));
+  }
+  limit_numbers(text);
+  limit_brackets(text);
+  if (text.size() > kHarmlessBytes) rehearse_in_child(text);
+  return run_isl_parser(text);
+}
+
+}  // namespace sdbm::harness
