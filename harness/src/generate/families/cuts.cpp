@@ -19,9 +19,9 @@ Bound isl_maximum(Rows set, const Linear& expression) {
     const auto points = to_isl(context.get(), set.to_matrix());
     auto objective = own(isl_aff_zero_on_domain(isl_basic_set_get_local_space(points.get())));
     for (const auto& [variable, coefficient] : expression.entries) {
-      objective = own(isl_aff_set_coefficient_val(objective.release(), isl_dim_in,
-                                                  static_cast<int>(variable),
-                                                  to_isl(context.get(), coefficient).release()));
+      objective = own(
+          isl_aff_set_coefficient_val(objective.release(), isl_dim_in, static_cast<int>(variable),
+                                      to_isl_value(context.get(), coefficient).release()));
     }
     return to_integer(own(isl_basic_set_max_val(points.get(), objective.get())));
   } catch (const IslFailure&) {
