@@ -1,0 +1,73 @@
+#pragma once
+
+#include "recognize/row_meaning.h"
+#include "solve/context.h"
+#include "solve/graph.h"
+
+namespace sdbm::detail {
+
+/// Reads a matrix that is an SDBM as written into a graph with one node per column. It accepts what
+/// recognize() accepts, without the cost of a System.
+template <class T>
+class RowReader {
+ public:
+  /// False if a row does not fit. Words need a matrix that fits in them, and may throw Overflow.
+  bool read(const ConstraintMatrix& matrix, const Kernels& kernels, Graph<T>& graph) {
+    graph.reset(matrix.columns());
+    if (!scan(matrix, kernels, graph)) return false;
+    return short_rows_.empty() || read_short_rows(matrix, graph);
+  }
+
+ private:
+  bool scan(const ConstraintMatrix& matrix, [[maybe_unused]] const Kernels& kernels,
+            [[maybe_unused]] Graph<T>& graph) {
+    const auto rows = static_cast<std::uint32_t>(matrix.rows());
+    short_rows_.resize(rows);
+    if constexpr (kIsWord<T>) {
+      graph.edges.reserve(2 * matrix.rows());
+      const WordRows words = {matrix.narrow_entries(), static_cast<std::uint32_t>(matrix.columns()),
+                              static_cast<std::uint32_t>(matrix.equalities()), rows};
+      const ScanTotals totals = kernels.scan_rows(words, graph.edges.data(), short_rows_.data());
+      graph.edges.resize(totals.edges);
+      graph.magnitude = totals.magnitude;
+      short_rows_.resize(totals.short_rows);
+      return totals.stop == rows;
+    } else {
+      for (std::uint32_t row = 0; row < rows; ++row) {
+        const auto shape = shape_of(matrix, row);
+        if (!shape) return false;
+        short_rows_[row] = *shape;
+      }
+      return true;
+    }
+  }
+
+  [[gnu::noinline]] bool read_short_rows(const ConstraintMatrix& matrix, Graph<T>& graph) {
+    quotients_.clear();
+    uses_.assign(graph.nodes, 0);
+    for (const ShortRow& shape : short_rows_) {
+      const auto meaning = meaning_of<T>(matrix, shape);
+      if (!meaning) return false;
+      ++uses_[shape.first];
+      ++uses_[shape.second];
+      if (meaning->kind == Constraint::Kind::congruent) {
+        graph.add_congruence(meaning->plus, {meaning->value, meaning->modulus});
+        quotients_.push_back(meaning->quotient);
+      } else if (meaning->kind == Constraint::Kind::equal) {
+        graph.add_equality(meaning->minus, meaning->plus, meaning->value);
+      } else {
+        graph.add_edge(meaning->minus, meaning->plus, meaning->value);
+      }
+    }
+    if (quotients_.empty()) return true;
+    for (const Edge<T>& edge : graph.edges) uses_[edge.from] = uses_[edge.to] = 2;
+    return std::all_of(quotients_.begin(), quotients_.end(),
+                       [&](Node quotient) { return uses_[quotient] == 1; });
+  }
+
+  Buffer<ShortRow> short_rows_{kWarmEdges};
+  Buffer<Node> quotients_;
+  Buffer<std::uint32_t> uses_;  ///< How many rows have the node; exact only up to 1.
+};
+
+}  // namespace sdbm::detail
