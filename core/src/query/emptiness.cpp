@@ -1,9 +1,13 @@
 // is_empty and sample: read the input at the narrowest safe width, and solve it.
 
+#include "query/emptiness.h"
+
 #include "recognize/row_reader.h"
+#include "reduce/load.h"
+#include "reduce/portfolio.h"
+#include "reduce/reducer.h"
 #include "sdbm/decide.h"
 #include "sdbm/recognize.h"
-#include "solve/solve.h"
 
 namespace sdbm {
 namespace detail {
@@ -28,16 +32,20 @@ bool read_input(const ConstraintMatrix& matrix, const Context& context,
   return scratch.reader.read(matrix, context.kernels, scratch.graph);
 }
 
+template <class T>
+void export_point(Verdict verdict, const Buffer<T>& values, std::size_t dims, Point* point) {
+  if (point == nullptr || verdict != Verdict::inhabited) return;
+  point->assign(values.begin() + 1, values.begin() + 1 + dims);
+}
+
 /// None if the input is no SDBM as written.
 template <class T, class Input>
 std::optional<Verdict> solve_as_written(const Input& input, Context& context, Point* point) {
   auto& scratch = thread_scratch<EmptinessScratch<T>>();
   if (!read_input(input, context, scratch)) return std::nullopt;
   const Verdict verdict =
-      solve(scratch.graph, context, point != nullptr ? &scratch.point : nullptr);
-  if (point != nullptr && verdict == Verdict::inhabited) {
-    point->assign(scratch.point.begin() + 1, scratch.point.begin() + 1 + input.dims());
-  }
+      decide(scratch.graph, context, point != nullptr ? &scratch.point : nullptr);
+  export_point(verdict, scratch.point, input.dims(), point);
   return verdict;
 }
 
@@ -50,48 +58,55 @@ std::optional<Verdict> solve_at_any_width(const Input& input, bool fits, Context
   return verdict == Verdict::too_wide ? solve_as_written<Integer>(input, context, point) : verdict;
 }
 
-Result<bool> emptiness_result(Verdict verdict) {
-  if (verdict == Verdict::limit) return kOutOfBudget;
-  return verdict == Verdict::empty;
+[[gnu::noinline]] Verdict reduce_at_any_width(const ConstraintMatrix& matrix, Context& context,
+                                              Point* point) {
+  return with_enough_width(matrix.fits_int64(), [&]<class T>(const T&) {
+    auto& reducer = thread_scratch<Reducer<T>>();
+    load(matrix, context.kernels, reducer.problem());
+    const Verdict verdict = reducer.run(context, point != nullptr);
+    export_point(verdict, reducer.point(), matrix.dims(), point);
+    return verdict;
+  });
 }
 
-Result<bool> decide_emptiness(const System& system, const Options& options, Point* point) {
+Result<bool> ask(const System& system, const Options& options, Verdict expected, Point* point) {
   Context context(options);
-  return emptiness_result(*solve_at_any_width(system, true, context, point));
+  return result_of(*solve_at_any_width(system, true, context, point), expected, context);
 }
 
-Result<bool> decide_emptiness(const ConstraintMatrix& matrix, const Options& options,
-                              Point* point) {
+Result<bool> ask(const ConstraintMatrix& matrix, const Options& options, Verdict expected,
+                 Point* point) {
   Context context(options);
-  if (const auto verdict = solve_at_any_width(matrix, matrix.fits_int64(), context, point)) {
-    return emptiness_result(*verdict);
-  }
-  return recognize(matrix).undecided();
-}
-
-template <class Input>
-Result<bool> find_point(const Input& input, Point& point, const Options& options) {
-  const Result<bool> empty = decide_emptiness(input, options, &point);
-  return empty.ok() ? Result<bool>(!empty.value(), empty.route()) : empty;
+  const Verdict verdict = decide_matrix(matrix, context, point);
+  if (verdict == Verdict::outside) return recognize(matrix).undecided();
+  return result_of(verdict, expected, context);
 }
 
 template <class Input>
 Result<std::optional<Point>> some_point(const Input& input, const Options& options) {
   Point point;
-  const Result<bool> found = find_point(input, point, options);
+  const Result<bool> found = ask(input, options, Verdict::inhabited, &point);
   if (!found.ok()) return found.undecided();
   return {found.value() ? std::optional(std::move(point)) : std::nullopt, found.route()};
 }
 
 }  // namespace
+
+Verdict decide_matrix(const ConstraintMatrix& matrix, Context& context, Point* point) {
+  if (const auto verdict = solve_at_any_width(matrix, matrix.fits_int64(), context, point)) {
+    return *verdict;
+  }
+  return context.techniques.reduce ? reduce_at_any_width(matrix, context, point) : Verdict::outside;
+}
+
 }  // namespace detail
 
 Result<bool> is_empty(const System& system, const Options& options) {
-  return detail::decide_emptiness(system, options, nullptr);
+  return detail::ask(system, options, detail::Verdict::empty, nullptr);
 }
 
 Result<bool> is_empty(const ConstraintMatrix& matrix, const Options& options) {
-  return detail::decide_emptiness(matrix, options, nullptr);
+  return detail::ask(matrix, options, detail::Verdict::empty, nullptr);
 }
 
 Result<std::optional<Point>> sample(const System& system, const Options& options) {
@@ -103,11 +118,11 @@ Result<std::optional<Point>> sample(const ConstraintMatrix& matrix, const Option
 }
 
 Result<bool> sample_into(const System& system, Point& point, const Options& options) {
-  return detail::find_point(system, point, options);
+  return detail::ask(system, options, detail::Verdict::inhabited, &point);
 }
 
 Result<bool> sample_into(const ConstraintMatrix& matrix, Point& point, const Options& options) {
-  return detail::find_point(matrix, point, options);
+  return detail::ask(matrix, options, detail::Verdict::inhabited, &point);
 }
 
 }  // namespace sdbm

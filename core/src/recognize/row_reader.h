@@ -31,6 +31,9 @@ class RowReader {
       graph.edges.resize(totals.edges);
       graph.magnitude = totals.magnitude;
       short_rows_.resize(totals.short_rows);
+      if (totals.magnitude == std::numeric_limits<Word>::max()) [[unlikely]] {
+        for (const Edge<Word>& edge : graph.edges) checked_cast<Word>(edge.weight);
+      }
       return totals.stop == rows;
     } else {
       for (std::uint32_t row = 0; row < rows; ++row) {

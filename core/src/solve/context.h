@@ -12,10 +12,12 @@ enum class Verdict : std::uint8_t {
   empty,
   inhabited,
   limit,
+  outside,   ///< The technique that would decide is switched off.
   too_wide,  ///< Words could overflow: ask again with Integer.
 };
 
 inline constexpr Undecided kOutOfBudget = {Status::limit, "the work budget ran out"};
+inline constexpr Undecided kNeedsSearch = {Status::outside, "the rows do not reduce to an SDBM"};
 
 /// What one query carries through its steps.
 struct Context {
@@ -36,9 +38,29 @@ struct Context {
     return covered;
   }
 
+  /// Runs `work` with at most `steps` of the budget.
+  template <class Work>
+  auto within(std::uint64_t steps, const Work& work) {
+    struct Reserve {
+      ~Reserve() { budget += held_back; }
+      std::uint64_t& budget;
+      std::uint64_t held_back;
+    } const reserve{budget, budget - std::min(budget, steps)};
+    budget -= reserve.held_back;
+    return work();
+  }
+
   const Kernels& kernels;
   Techniques techniques;
   std::uint64_t budget;
+  Route route = Route::as_written;  ///< The furthest that any step has had to go.
 };
+
+/// Whether the verdict is `expected`, which is `empty` or `inhabited`.
+inline Result<bool> result_of(Verdict verdict, Verdict expected, const Context& context) {
+  if (verdict == Verdict::limit) return kOutOfBudget;
+  if (verdict == Verdict::outside) return kNeedsSearch;
+  return {verdict == expected, context.route};
+}
 
 }  // namespace sdbm::detail

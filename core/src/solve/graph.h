@@ -70,6 +70,12 @@ struct Graph {
     return nodes++;
   }
 
+  /// Whether an edge reaches a node past the first `dims` variables.
+  bool constrains_beyond(std::size_t dims) const {
+    return std::any_of(edges.begin(), edges.end(),
+                       [&](const Edge<T>& edge) { return std::max(edge.from, edge.to) > dims; });
+  }
+
   bool strided() const { return !classes.empty(); }
   ResidueClass<T> class_of(Node node) const {
     return strided() ? classes[node] : ResidueClass<T>{0, 1};

@@ -10,10 +10,8 @@ namespace sdbm::detail {
 template <class T>
 Verdict solve(const Graph<T>& graph, Context& context, Buffer<T>* point);
 
-/// As solve(), but throws Overflow rather than say `too_wide`.
-template <class T>
-Verdict solve_or_overflow(const Graph<T>& graph, Context& context, Buffer<T>* point) {
-  const Verdict verdict = solve(graph, context, point);
+/// For callers that are deep inside with_enough_width().
+inline Verdict refuse_too_wide(Verdict verdict) {
   if (verdict == Verdict::too_wide) throw_overflow();
   return verdict;
 }

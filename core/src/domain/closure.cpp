@@ -1,0 +1,37 @@
+#include "domain/closure.h"
+
+#include "solve/path_closure.h"
+
+namespace sdbm::detail {
+
+Result<BoundTable> close(const System& system, const Options& options) {
+  Context context(options);
+  return with_enough_width(true, [&]<class T>(const T&) -> Result<BoundTable> {
+    struct Scratch {
+      Graph<T> graph;
+      PathClosure<T> closure;
+    };
+    auto& [graph, closure] = thread_scratch<Scratch>();
+    graph.assign(system);
+    const Verdict verdict = closure.run(graph, context, PathClosure<T>::kUntilTight);
+    if (verdict == Verdict::limit) return kOutOfBudget;
+    if (verdict == Verdict::empty) return BoundTable::nothing(system.dims());
+
+    BoundTable table = BoundTable::universe(system.dims());
+    for (Node from = 0; from < graph.nodes; ++from) {
+      const auto [residue, stride] = graph.class_of(from);
+      if (from != kZero) {
+        table.stride[from - 1] = stride;
+        table.residue[from - 1] = residue;
+      }
+      for (Node to = 0; to < graph.nodes; ++to) {
+        const T& bound = closure.bounds()[from][to];
+        if (!closure.bounds().is_finite(bound)) continue;
+        table.bound(from, to) = bound + graph.class_of(to).residue - residue;
+      }
+    }
+    return table;
+  });
+}
+
+}  // namespace sdbm::detail

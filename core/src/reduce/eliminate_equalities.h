@@ -1,0 +1,110 @@
+#pragma once
+
+#include "reduce/problem.h"
+#include "solve/context.h"
+
+namespace sdbm::detail {
+
+/// Solves each equality for one variable and substitutes it. Where no coefficient is ±1, Euclid's
+/// algorithm on the columns makes one so; each of its steps is a bijection of the integer points.
+///
+/// Only variables from `first_free` on are touched. An equality that is left with none of them, or
+/// with one that no other row has and whose coefficient is not ±1, goes to `kept`.
+template <class T>
+class EqualityElimination {
+ public:
+  using Row = LinearRow<T>;
+
+  explicit EqualityElimination(Problem<T>& problem, Node first_free = 1,
+                               Buffer<Row>* kept = nullptr)
+      : problem_(problem), store_(problem.store), first_free_(first_free), kept_(kept) {}
+
+  /// Gives a verdict only if it finds a contradiction or runs out of budget.
+  std::optional<Verdict> run(Context& context) {
+    while (!problem_.equalities.empty()) {
+      Row row = problem_.equalities.back();
+      problem_.equalities.pop_back();
+      if (!context.spend(problem_.size(), row.constant) || store_.is_full()) return Verdict::limit;
+      if (!divide_by_gcd(store_, row)) return Verdict::empty;
+      if (row.size != 0) step(row);
+    }
+    return std::nullopt;
+  }
+
+ private:
+  void step(const Row& row) {
+    Monomial<T> pivot = {kZero, 0};
+    std::size_t free_terms = 0;
+    for (const Monomial<T>& term : store_.terms(row)) {
+      if (term.variable < first_free_) continue;
+      if (free_terms++ == 0 || abs(term.coefficient) <= abs(pivot.coefficient)) pivot = term;
+    }
+    if (free_terms > 1 && abs(pivot.coefficient) != 1) return shear(row, pivot);
+    if (free_terms > 0) substitute(row, pivot);
+    if (abs(pivot.coefficient) == 1) {
+      // With a coefficient of ±1, the tightest value that `row >= 0` allows makes it zero.
+      problem_.trail.record(Trail<T>::Kind::bound, pivot.variable, row);
+    } else {
+      kept_->push_back(row);
+    }
+  }
+
+  void substitute(const Row& equality, const Monomial<T>& pivot) {
+    const T scale = abs(pivot.coefficient);
+    const bool positive = pivot.coefficient > 0;
+    rewrite_rows_with(pivot.variable, [&](const Row& row, const T& factor) {
+      return store_.combine(scale, row, positive ? -factor : factor, equality);
+    });
+  }
+
+  /// Leaves every other free coefficient of the equality at most half the pivot's.
+  void shear(const Row& equality, const Monomial<T>& pivot) {
+    const T scale = abs(pivot.coefficient);
+    Row quotients = store_.start(0);
+    for (std::uint32_t index = 0; index < equality.size; ++index) {
+      const Monomial<T> term = store_.terms(equality)[index];
+      if (term.variable < first_free_ || term.variable == pivot.variable) continue;
+      const T nearest = floor_div(checked_add(term.coefficient, floor_div(scale, T(2))), scale);
+      store_.append(quotients, term.variable, pivot.coefficient > 0 ? nearest : -nearest);
+    }
+    problem_.equalities.push_back(equality);
+    problem_.trail.record(Trail<T>::Kind::shear, pivot.variable, quotients);
+    rewrite_rows_with(pivot.variable, [&](const Row& row, const T& factor) {
+      return store_.combine(1, row, -factor, quotients);
+    });
+  }
+
+  template <class Rewrite>
+  void rewrite_rows_with(Node variable, const Rewrite& rewrite) {
+    for (Buffer<Row>* rows : {&problem_.equalities, &problem_.pending}) {
+      for (Row& row : *rows) {
+        const T factor = store_.coefficient(row, variable);
+        if (factor != 0) row = rewrite(row, factor);
+      }
+    }
+    problem_.take_rows_with(variable, [&](const Row& row, const T& factor) {
+      problem_.pending.push_back(rewrite(row, factor));
+    });
+  }
+
+  Problem<T>& problem_;
+  RowStore<T>& store_;
+  Node first_free_;
+  Buffer<Row>* kept_;
+};
+
+/// Brings a problem to where all its rows are live inequalities. Gives a verdict only if it finds a
+/// contradiction or runs out of budget.
+template <class T>
+std::optional<Verdict> settle(Problem<T>& problem, Context& context, Node first_free = 1,
+                              Buffer<LinearRow<T>>* kept = nullptr) {
+  do {
+    if (const auto verdict = EqualityElimination<T>(problem, first_free, kept).run(context)) {
+      return verdict;
+    }
+    if (!problem.admit_pending()) return Verdict::empty;
+  } while (!problem.equalities.empty());
+  return std::nullopt;
+}
+
+}  // namespace sdbm::detail

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "solve/solve.h"
+
+namespace sdbm::detail {
+
+/// What propagation may spend before the search gets its first turn.
+inline constexpr std::uint64_t kFirstTurn = 20'000;
+
+template <class T>
+Verdict take_turns(const Graph<T>& graph, Context& context, Buffer<T>* point);
+
+/// As solve(), but not at the mercy of the period. Propagation takes time in proportion to it,
+/// whereas the search for general rows does not care how large coprime strides are but can be
+/// exponential in the variables. They take ever longer turns until one of them decides.
+template <class T>
+Verdict decide(const Graph<T>& graph, Context& context, Buffer<T>* point) {
+  const Verdict verdict = context.within(kFirstTurn, [&] { return solve(graph, context, point); });
+  return verdict == Verdict::limit ? take_turns(graph, context, point) : verdict;
+}
+
+/// As decide(), but throws Overflow rather than say `too_wide`.
+template <class T>
+Verdict decide_or_overflow(const Graph<T>& graph, Context& context, Buffer<T>* point) {
+  return refuse_too_wide(decide(graph, context, point));
+}
+
+}  // namespace sdbm::detail

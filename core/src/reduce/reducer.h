@@ -1,0 +1,46 @@
+#pragma once
+
+#include <memory>
+
+#include "reduce/fourier_motzkin.h"
+#include "reduce/rescale.h"
+#include "reduce/search.h"
+
+namespace sdbm::detail {
+
+/// Decides any integer linear constraints: rewrites them until they are an SDBM, and if they never
+/// are, tries the point of their SDBM part, searches, and branches. With words it may throw
+/// Overflow.
+template <class T>
+class Reducer {
+ public:
+  /// Fill this before each run(), which uses it up.
+  Problem<T>& problem() { return problem_; }
+
+  Verdict run(Context& context, bool wants_point);
+  /// After `inhabited`, if it was wanted: a value per variable of the problem as it was given.
+  const Buffer<T>& point() const { return point_; }
+
+ private:
+  using Row = LinearRow<T>;
+
+  Verdict reduce_and_solve(Context& context, bool wants_point);
+  Verdict solve_sdbm_part(Context& context, bool wants_point);
+  Verdict solve_the_rest(Context& context, bool wants_point);
+  Verdict branch(Context& context, bool wants_point);
+  Verdict try_each_value(const Row& row, const T& last, Context& context, bool wants_point);
+
+  Problem<T> problem_;
+  FourierMotzkin<T> fourier_motzkin_;
+  Rescaling<T> rescaling_;
+  Search<T> search_;
+  Buffer<T> point_;
+  Buffer<Row> case_rows_;           ///< What holds in the branch that is being tried.
+  std::unique_ptr<Reducer> child_;  ///< Solves each branch, which has one variable fewer.
+  int depth_ = 0;
+};
+
+extern template class Reducer<Word>;
+extern template class Reducer<Integer>;
+
+}  // namespace sdbm::detail
