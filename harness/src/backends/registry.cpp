@@ -1,6 +1,8 @@
 #include "backends/backend.h"
 #include "backends/core_backend.h"
 #include "backends/isl_backend.h"
+#include "backends/paper/paper_backend.h"
+#include "backends/peer/peer_backend.h"
 #include "support/input_error.h"
 #include "support/text.h"
 
@@ -22,6 +24,13 @@ const BackendEntry kBackendTable[] = {
     {"sdbm", make_sdbm_backend},
     {"isl", make_isl_backend},
     {"hybrid", make_hybrid_backend},
+    {"paper", make_paper_backend},
+    {"mlir", [](const BackendOptions& options) { return make_peer_backend("mlir", options); },
+     [] { return has_peer("mlir"); }},
+    {"z3", [](const BackendOptions& options) { return make_peer_backend("z3", options); },
+     [] { return has_peer("z3"); }},
+    {"ppl", [](const BackendOptions& options) { return make_peer_backend("ppl", options); },
+     [] { return has_peer("ppl"); }},
 };
 
 }  // namespace

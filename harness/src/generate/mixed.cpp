@@ -27,6 +27,7 @@ constexpr std::array kIngredients = {
     Ingredient{"dense", 19, 36, {1, 0, 0}},
     Ingredient{"chain", 2, 8, {200, 100, 40}},
     Ingredient{"chain", 9, 70, {10, 2, 0}},
+    Ingredient{"chain", 128, 140, {1, 0, 0}},
     Ingredient{"lcm", 2, 4, {100, 100, 50}},
     Ingredient{"hard", 2, 4, {60, 40, 20}},
     Ingredient{"huge-strides", 1, 3, {200, 200, 200}},

@@ -44,6 +44,8 @@ std::optional<std::size_t> idle_local(const ConstraintMatrix& matrix, std::size_
   return std::nullopt;
 }
 
+}  // namespace
+
 ConstraintMatrix substitute(const ConstraintMatrix& matrix,
                             const std::vector<Substitution>& substitutions) {
   std::vector<bool> dropped(matrix.columns());
@@ -86,8 +88,6 @@ std::vector<Substitution> choose_substitutions(const std::vector<Set>& args, con
   }
   return chosen;
 }
-
-}  // namespace
 
 Isl<isl_set> IslOperand::set() const {
   auto all = own(isl_set_from_basic_set(isl_basic_set_copy(disjuncts.front().get())));

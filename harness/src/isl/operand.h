@@ -35,6 +35,13 @@ struct IslOperand {
   std::vector<Substitution> substitutions = {};
 };
 
+/// One per dim of `arg`, which is among `args`.
+std::vector<Substitution> choose_substitutions(const std::vector<Set>& args, const Set& arg,
+                                               Substitutable substitutable);
+/// Drops the congruences that this makes true, and their locals.
+ConstraintMatrix substitute(const ConstraintMatrix& matrix,
+                            const std::vector<Substitution>& substitutions);
+
 std::vector<IslOperand> to_operands(isl_ctx* context, const std::vector<Set>& args,
                                     Substitutable substitutable = Substitutable::none);
 

@@ -1,0 +1,34 @@
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <string>
+
+#include "backends/backend.h"
+
+namespace sdbm::harness {
+
+/// Another library, in a module of its own in harness/peers. The program loads a module only when
+/// its backend is asked for, so it neither needs that library nor waits for it to start.
+class Peer {
+ public:
+  /// Runs once.
+  using Query = std::function<Answer()>;
+
+  virtual ~Peer() = default;
+  /// Builds the case's sets in the library's own types. The case and the peer outlive the query.
+  virtual Query build(const Case& item) = 0;
+  /// The library's version, and how it is used.
+  virtual std::string describe() const = 0;
+  virtual bool has_strides() const { return true; }
+};
+
+inline Peer::Query outside_query(const char* reason) {
+  return [reason] { return Answer{.outcome = Outcome::outside, .reason = reason}; };
+}
+
+/// The one symbol of a module.
+extern "C" [[gnu::visibility("default")]] void sdbm_make_peer(const BackendOptions& options,
+                                                              std::unique_ptr<Peer>& peer);
+
+}  // namespace sdbm::harness
