@@ -6,6 +6,7 @@ option(SDBM_BUILD_HARNESS "Build the sdbm program, which needs isl" ${PROJECT_IS
 option(SDBM_BUILD_ISL_BRIDGE "Build sdbm::isl even without the program" OFF)
 option(SDBM_BUILD_TESTS "Build the tests and examples" ${PROJECT_IS_TOP_LEVEL})
 option(SDBM_INSTALL "Add installation rules" ${PROJECT_IS_TOP_LEVEL})
+option(SDBM_UNITY_BUILD "Compile the program and the tests in batches: faster from scratch" OFF)
 option(SDBM_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)
@@ -30,6 +31,16 @@ if(NOT TARGET sdbm::gmp)
   message(FATAL_ERROR "GMP was not found. On Debian it is in libgmp-dev.")
 endif()
 add_subdirectory(core)
+
+# The library is left out, so that the code that is timed is the same either way.
+if(SDBM_UNITY_BUILD AND NOT CMAKE_UNITY_BUILD)
+  set(CMAKE_UNITY_BUILD ON)
+  set(CMAKE_UNITY_BUILD_BATCH_SIZE 24)
+  if(TARGET sdbm_core_tests)
+    set_target_properties(sdbm_core_tests PROPERTIES
+      UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE ${CMAKE_UNITY_BUILD_BATCH_SIZE})
+  endif()
+endif()
 
 if(SDBM_BUILD_HARNESS OR SDBM_BUILD_ISL_BRIDGE)
   include(scripts/cmake/isl.cmake)

@@ -1,0 +1,32 @@
+# Another project that uses sdbm: from a git URL if SDBM_URL is set, else an installed one.
+cmake_minimum_required(VERSION 3.21)
+project(consumer LANGUAGES CXX)
+
+if(SDBM_URL)
+  include(FetchContent)
+  FetchContent_Declare(sdbm GIT_REPOSITORY "${SDBM_URL}" GIT_TAG "${SDBM_TAG}")
+  FetchContent_MakeAvailable(sdbm)
+elseif(WITH_BRIDGE)
+  find_package(sdbm 0.1 REQUIRED COMPONENTS isl)
+  add_executable(use_bridge use_bridge.cpp)
+  target_link_libraries(use_bridge PRIVATE sdbm::isl)
+else()
+  find_package(sdbm 0.1 REQUIRED)
+endif()
+
+add_executable(use_core "${EXAMPLE}")
+target_link_libraries(use_core PRIVATE sdbm::core)
+
+foreach(setting CMAKE_BUILD_TYPE CMAKE_CXX_STANDARD CMAKE_CXX_FLAGS CMAKE_RUNTIME_OUTPUT_DIRECTORY
+                CMAKE_EXPORT_COMPILE_COMMANDS CMAKE_C_COMPILER BUILD_TESTING)
+  if(${setting})
+    message(FATAL_ERROR "sdbm set ${setting} in the project that uses it")
+  endif()
+endforeach()
+if(NOT WITH_BRIDGE)
+  foreach(found ISL_LIBRARY GTest_DIR benchmark_DIR CLI11_DIR nlohmann_json_DIR ZLIB_INCLUDE_DIR)
+    if(DEFINED ${found})
+      message(FATAL_ERROR "sdbm::core alone made CMake look for ${found}")
+    endif()
+  endforeach()
+endif()

@@ -1,0 +1,77 @@
+#!/usr/bin/env bash
+# Usage: .ci/installation.sh [install] [package] [fetch]
+#
+# Uses the finished build/ as other people would, outside the checkout.
+
+# shellcheck source=scripts/lib/common.sh
+source "$(dirname -- "${BASH_SOURCE[0]}")/../scripts/lib/common.sh"
+
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+cd "$scratch" || exit
+cp -R "$root/.ci/consumer" "$root/core/examples/quickstart.cpp" .
+
+# build_consumer FOLDER CMAKE_OPTION...: builds and runs a project that links the library.
+build_consumer() {
+  cmake -S consumer -B "$1" -G Ninja --log-level=WARNING -DEXAMPLE="$scratch/quickstart.cpp" "${@:2}"
+  cmake --build "$1" --parallel "$jobs" -- --quiet
+  "$1/use_core"
+}
+
+# use_program PREFIX: checks, times, reports and records with nothing but that prefix.
+use_program() {
+  local program=$1/bin/sdbm out
+  out=$(mktemp -d -p "$scratch")
+  "$program" corpora >"$out/corpora.txt"
+  grep -qF "@known"$'\t'"$(cd "$1" && pwd -P)/share/sdbm/corpora/known" "$out/corpora.txt"
+  "$program" check @known
+  "$program" bench --quick --out "$out/bench.json" @ppcg-polybench/queries/gemm.jsonl.gz
+  "$program" survey --out "$out/survey.json" @ppcg-polybench/stages/gemm.jsonl.gz >/dev/null
+  "$program" report --out "$out/report" "$out/bench.json" "$out/survey.json"
+  test -s "$out/report/figures/speedups.pdf"
+  "$program" record --out "$out/recorded.jsonl" -- \
+    "$program" eval --backend isl @known >/dev/null
+  test -s "$out/recorded.jsonl"
+}
+
+try_install() {
+  cmake --install "$root/build" --prefix "$scratch/first" >/dev/null
+  local prefix="$scratch/moved prefix" flags
+  mv first "$prefix"
+  use_program "$prefix"
+  build_consumer found -DCMAKE_PREFIX_PATH="$prefix"
+  build_consumer bridged -DCMAKE_PREFIX_PATH="$prefix" -DWITH_BRIDGE=ON
+  bridged/use_bridge
+  # Without -r, read undoes pkg-config's escaping of the space.
+  # shellcheck disable=SC2162
+  read -a flags < <(PKG_CONFIG_PATH=$(dirname "$(find "$prefix" -name sdbm.pc)") \
+    pkg-config --cflags --libs sdbm)
+  c++ -std=c++20 quickstart.cpp "${flags[@]}" -o by-pkg-config
+  ./by-pkg-config
+}
+
+try_package() {
+  cpack --config "$root/build/CPackConfig.cmake" -B "$scratch/package"
+  local depends needed
+  depends=$(dpkg-deb --field package/sdbm_*.deb Depends)
+  echo "Depends: $depends"
+  for needed in libisl libgmp-dev libhwy-dev libbenchmark python3-matplotlib; do
+    [[ $depends == *"$needed"* ]] || die "the package does not depend on $needed"
+  done
+  dpkg-deb --extract package/sdbm_*.deb unpacked
+  use_program "$scratch/unpacked/usr"
+  build_consumer packaged -DCMAKE_PREFIX_PATH="$scratch/unpacked/usr"
+}
+
+try_fetch() {
+  build_consumer fetched -DSDBM_URL="file://$root" -DSDBM_TAG="$(git -C "$root" rev-parse HEAD)" \
+    -DCMAKE_UNITY_BUILD=ON -DCMAKE_UNITY_BUILD_BATCH_SIZE=0
+  cmake --install fetched --prefix "$scratch/nothing" >/dev/null
+  [[ ! -e nothing ]] || die "a project that fetches sdbm installs its files too"
+}
+
+(($# > 0)) || set -- install package fetch
+for way; do
+  say "Trying: $way"
+  "try_$way"
+done
