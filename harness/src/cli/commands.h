@@ -9,5 +9,7 @@ Action define_eval(Command& command);
 Action define_gen(Command& command);
 Action define_check(Command& command);
 Action define_merge(Command& command);
+Action define_report(Command& command);
+Action define_corpora(Command& command);
 
 }  // namespace sdbm::harness

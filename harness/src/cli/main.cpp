@@ -6,6 +6,8 @@ namespace {
 constexpr CommandEntry kCommands[] = {
     {"eval", "Write one answer line per case", define_eval},
     {"gen", "Write seeded random cases", define_gen},
+    {"report", "Draw figures, tables and one HTML page from results files", define_report},
+    {"corpora", "List the bundled corpora", define_corpora},
 };
 
 }  // namespace

@@ -1,0 +1,1 @@
+"""Turns the results files of sdbm into figures, tables and one HTML page."""

@@ -1,0 +1,1 @@
+"""The kinds of plot. They know nothing of results files."""

@@ -1,0 +1,1 @@
+"""The parts of the page. Each turns results into blocks, and gives none without data."""

@@ -1,0 +1,101 @@
+"""The experiments on generated systems: growth, strides, vector targets and techniques."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from typing import Iterator, Sequence
+
+from ..document import Block, Column, Figure, Table
+from ..figures.curves import Curves, Point, growth_plot
+from ..figures.ratios import ratio_plot
+from ..results import Results, by_preference
+from ..source import Node
+from ..text import brief, duration, size, whole
+from ..timings import Ratio
+from .speedups import RATIO_COLUMNS, RATIO_NOTE, mark_of, ratio_cells
+
+
+class _Experiment:
+    def __init__(self, run: Results, node: Node) -> None:
+        self.name = node["name"].text()
+        self.title = run.mark(node["title"].text(self.name))
+        self.note = node["note"].text("")
+        self.x_label = node["x_label"].text("")
+        self.points = node["points"].items()
+        self.ratios = [Ratio(ratio) for ratio in node["ratios"].items()]
+        self.fits = node["fits"].items()
+
+    @property
+    def caption(self) -> str:
+        return f"{self.title}. {self.note}".strip()
+
+    def curves(self, quantity: str) -> Curves:
+        """One for each series, or for each series and workload where those share a size."""
+        places = {(point["series"].text(), point["x"].number()) for point in self.points}
+        exponents = {fit["series"].text(): fit["exponent"].signed() for fit in self.fits
+                     if fit["quantity"].text() == quantity}
+        curves = defaultdict(list)
+        for point in self.points:
+            name = point["series"].text()
+            if len(places) < len(self.points):
+                name += ", " + point["label"].text()
+            if name in exponents:
+                name += f" (slope {exponents[name]:.1f})"
+            keys = ("ns", "low", "high") if quantity == "time" else ("bytes",) * 3
+            y, low, high = (point[key].optional() or 0 for key in keys)
+            curves[name].append(Point(point["x"].number(), y, low, high))
+        return curves
+
+    def figures(self) -> Iterator[Figure]:
+        if self.name == "techniques":
+            marks = [mark_of(r, r.baseline.removeprefix("without "), r.node["label"].text())
+                     for r in self.ratios]
+            yield Figure(self.name, self.caption,
+                         ratio_plot(self.title, "Time without it, over time with it", marks))
+        elif self.name == "vector_targets" and self.ratios:
+            marks = [mark_of(r, r.node["label"].text(), r.backend) for r in self.ratios]
+            yield Figure(self.name, self.caption,
+                         ratio_plot(self.title, f"Speed-up over {self.ratios[0].baseline}", marks))
+        else:
+            yield Figure(self.name, self.caption, growth_plot(
+                self.title, (self.x_label, "Time for one query"), duration, self.curves("time")))
+            yield Figure(
+                f"{self.name}-memory", f"{self.title}: the most heap memory that a query holds.",
+                growth_plot(self.title, (self.x_label, "Peak heap memory"), size,
+                            self.curves("memory")))
+
+
+def _tables(experiments: Sequence[_Experiment]) -> Iterator[Table]:
+    first = [Column("Experiment", prose=True), Column("Workload")]
+    yield Table(
+        "experiment-ratios", "Ratios in the experiments",
+        [*first, Column("Size", whole), Column("Of"), Column("Over"), *RATIO_COLUMNS],
+        [[e.title, r.node["label"].text(""), r.node["x"].optional() or None, r.backend, r.baseline,
+          *ratio_cells(r)] for e in experiments for r in e.ratios],
+        RATIO_NOTE, folded=True)
+    yield Table(
+        "experiment-times", "Times in the experiments",
+        [*first, Column("Series"), Column("Size", whole), Column("Cases", whole),
+         *(Column(title, duration, "ns") for title in ("Time", "Low", "High")),
+         Column("Memory", size, "bytes")],
+        [[e.title, point["label"].text(""), point["series"].text(),
+          *(point[key].optional() for key in ("x", "cases", "ns", "low", "high", "bytes"))]
+         for e in experiments for point in e.points],
+        "The mean time of one query, with its 95% interval.", folded=True)
+    yield Table(
+        "experiment-fits", "Fitted growth",
+        [first[0], Column("Series"), Column("Quantity"), Column("Exponent", brief),
+         Column("From size", whole)],
+        [[e.title, fit["series"].text(), fit["quantity"].text(), fit["exponent"].signed(),
+          fit["from_x"].optional()] for e in experiments for fit in e.fits],
+        "The slope on logarithmic axes: 1 is linear and 3 is cubic.", folded=True)
+
+
+def experiment_blocks(runs: Sequence[Results]) -> Iterator[Block]:
+    chosen: dict[str, _Experiment] = {}
+    for run in by_preference(runs):
+        for node in run.root["experiments"].items():
+            chosen.setdefault(node["name"].text(), _Experiment(run, node))
+    for experiment in chosen.values():
+        yield from experiment.figures()
+    yield from _tables(list(chosen.values()))
