@@ -77,24 +77,19 @@ class MlirProber final : public Prober {
     return some_point(both);
   }
 
-  /// The rational optima, all from one tableau.
-  std::vector<Bound> upper_bounds() override {
-    presburger::Simplex simplex(set_);
-    std::vector<Bound> bounds;
-    for (std::size_t from = 0; from <= set_.getNumDimVars(); ++from) {
-      for (std::size_t to = 0; to <= set_.getNumDimVars(); ++to) {
-        MlirRow objective(set_.getNumCols());
-        if (to != kZero) objective[to - 1] += 1;
-        if (from != kZero) objective[from - 1] -= 1;
-        const auto optimum = simplex.computeOptimum(presburger::Simplex::Direction::Up, objective);
-        bounds.push_back(optimum.isBounded() ? Bound(from_mlir(floor(*optimum))) : Bound());
-      }
-    }
-    return bounds;
+  /// The rational optimum. All come from one tableau.
+  Ceiling ceiling(Node from, Node to) override {
+    if (!simplex_) simplex_.emplace(set_);
+    MlirRow objective(set_.getNumCols());
+    if (to != kZero) objective[to - 1] = 1;
+    if (from != kZero) objective[from - 1] = -1;
+    const auto optimum = simplex_->computeOptimum(presburger::Simplex::Direction::Up, objective);
+    return optimum.isBounded() ? Ceiling{true, from_mlir(floor(*optimum))} : Ceiling{};
   }
 
  private:
   IntegerPolyhedron set_;
+  std::optional<presburger::Simplex> simplex_;
 };
 
 class MlirPeer final : public Peer {

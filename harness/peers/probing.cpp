@@ -20,11 +20,11 @@ class TableSearch {
   BoundTable run() {
     if (!find(ConstraintMatrix(dims_))) return BoundTable::nothing(dims_);
     BoundTable table = BoundTable::universe(dims_);
-    table.bounds = prober_.upper_bounds();
     for (Node from = 0; from <= dims_; ++from) {
       for (Node to = 0; to <= dims_; ++to) {
-        Bound& bound = table.bound(from, to);
-        if (bound) bound = maximum(from, to, *bound);
+        if (from == to) continue;
+        const Ceiling ceiling = prober_.ceiling(from, to);
+        if (ceiling.exists) table.bound(from, to) = maximum(from, to, ceiling.value);
       }
     }
     for (Node node = 1; node <= dims_; ++node) {
@@ -58,12 +58,14 @@ class TableSearch {
     return find(condition);
   }
 
-  /// Steps down from `high` in growing steps, since the maximum is usually close to it.
-  Integer maximum(Node from, Node to, Integer high) {
+  /// Moves in growing steps: down from a ceiling, which is usually close, or else up from a point.
+  Integer maximum(Node from, Node to, Bound high) {
+    const bool from_above = high.has_value();
     Integer low = difference_at(points_[0], from, to);
     for (const Point& point : points_) low = std::max(low, difference_at(point, from, to));
-    for (Integer step = 1; low < high; step *= 2) {
-      const Integer guess = std::max(high - step + 1, ceil_div(low + high, 2));
+    for (Integer step = 1; !high || low < *high; step *= 4) {
+      Integer guess = high ? ceil_div(low + *high, 2) : low + step;
+      if (from_above) guess = std::max(guess, *high - step + 1);
       if (find_at_least(from, to, guess)) {
         low = difference_at(points_.back(), from, to);
       } else {

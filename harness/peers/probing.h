@@ -9,15 +9,20 @@
 
 namespace sdbm::harness {
 
-/// One convex set in a library that finds points and optima, but has no normal form of its own.
+/// Whether a difference has an upper bound, and one if the library can name it.
+struct Ceiling {
+  bool exists = false;
+  Bound value = {};
+};
+
+/// One convex set in a library that finds points, but has no normal form of its own.
 class Prober {
  public:
   virtual ~Prober() = default;
   /// A point, dims only, that is also in `condition`.
   virtual std::optional<Point> find(const ConstraintMatrix& condition) = 0;
-  /// For a set with points: an upper bound on each difference that has one, laid out as in a
-  /// BoundTable. The closer they are, the fewer points are asked for.
-  virtual std::vector<Bound> upper_bounds() = 0;
+  /// Of `x_to - x_from`. Only asked of a set with points.
+  virtual Ceiling ceiling(Node from, Node to) = 0;
 };
 
 using MakeProber = std::function<std::shared_ptr<Prober>(const ConstraintMatrix&)>;

@@ -23,11 +23,23 @@ Integer from_z3(const z3::expr& numeral) {
   return Integer::parse(numeral.get_decimal_string(0)).value();
 }
 
+/// The directions in which a set with points goes on for ever.
+ConstraintMatrix recession_cone(const ConstraintMatrix& matrix) {
+  ConstraintMatrix cone(matrix.dims(), matrix.locals());
+  for (std::size_t r = 0; r < matrix.rows(); ++r) {
+    ConstraintMatrix::Row row = matrix.row(r);
+    row[0] = 0;
+    r < matrix.equalities() ? cone.add_equality(row) : cone.add_inequality(row);
+  }
+  return cone;
+}
+
 /// One solver serves all cases, each between a push and a pop, because making a solver costs more
 /// than most queries.
 class Z3Session {
  public:
-  explicit Z3Session(double seconds) : formulas(context), solver_(context, z3::solver::simple()) {
+  explicit Z3Session(double seconds)
+      : formulas(context.int_sort()), solver_(context, z3::solver::simple()) {
     // Z3's own clock needs threads, which do not survive a fork. This count of its steps takes
     // longer than the time limit, and is there to end a timed run that goes astray.
     constexpr double kStepsPerSecond = 2e7;
@@ -75,37 +87,18 @@ class Z3Prober final : public Prober {
       : session_(session),
         dims_(matrix.dims()),
         set_(session.formulas.inside(matrix)),
-        locals_used_(session.formulas.locals_used()) {}
+        locals_used_(session.formulas.locals_used()),
+        reals_(session.context.real_sort()),
+        cone_(reals_.inside(recession_cone(matrix))) {}
 
   std::optional<Point> find(const ConstraintMatrix& condition) override {
     session_.formulas.restart(locals_used_);
     return session_.solve(set_ && session_.formulas.inside(condition), dims_);
   }
 
-  /// The integer optima, each on its own, from one call of the optimizer.
-  std::vector<Bound> upper_bounds() override {
-    z3::optimize optimizer(session_.context);
-    z3::params params(session_.context);
-    params.set("priority", session_.context.str_symbol("box"));
-    optimizer.set(params);
-    optimizer.add(set_);
-    std::vector<z3::optimize::handle> objectives;
-    for (std::size_t from = 0; from <= dims_; ++from) {
-      for (std::size_t to = 0; to <= dims_; ++to) {
-        if (from == to) continue;
-        objectives.push_back(
-            optimizer.maximize(session_.formulas.node(to) - session_.formulas.node(from)));
-      }
-    }
-    is_sat(optimizer.check());
-
-    std::vector<Bound> bounds = {0};
-    for (const z3::optimize::handle& objective : objectives) {
-      const z3::expr optimum = optimizer.upper(objective);
-      bounds.push_back(optimum.is_numeral() ? Bound(from_z3(optimum)) : Bound());
-      if (bounds.size() % (dims_ + 2) == 0) bounds.emplace_back(0);
-    }
-    return bounds;
+  /// Z3's optimizer is no help: in 4.8.12 it misses optima, and may not stop if there is none.
+  Ceiling ceiling(Node from, Node to) override {
+    return {.exists = !session_.solve(cone_ && reals_.node(to) - reals_.node(from) >= 1)};
   }
 
  private:
@@ -113,6 +106,8 @@ class Z3Prober final : public Prober {
   std::size_t dims_;
   z3::expr set_;
   std::size_t locals_used_;
+  Z3Formulas reals_;
+  z3::expr cone_;
 };
 
 class Z3Peer final : public Peer {

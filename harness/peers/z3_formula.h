@@ -9,10 +9,11 @@
 
 namespace sdbm::harness {
 
-/// Turns rows into formulas over Z3's integers. All sets share the variables of their dims.
+/// Turns rows into formulas over Z3's integers or reals. All sets share the variables of their
+/// dims.
 class Z3Formulas {
  public:
-  explicit Z3Formulas(z3::context& context) : context_(context) {}
+  explicit Z3Formulas(const z3::sort& numbers) : context_(numbers.ctx()), numbers_(numbers) {}
 
   /// Names locals from the first again. Call it for each case, so that the context does not grow.
   void restart(std::size_t first_local = 0) { next_local_ = first_local; }
@@ -20,7 +21,7 @@ class Z3Formulas {
 
   /// Node 0 is the constant zero.
   z3::expr node(std::size_t index) const {
-    return index == kZero ? context_.int_val(0) : variable(2 * index);
+    return index == kZero ? number(0) : variable(2 * index);
   }
 
   /// That the dims are in the set. Its locals are free variables.
@@ -50,13 +51,14 @@ class Z3Formulas {
   }
 
  private:
-  z3::expr variable(std::size_t number) const {
-    return context_.constant(context_.int_symbol(static_cast<int>(number)), context_.int_sort());
+  z3::expr variable(std::size_t name) const {
+    return context_.constant(context_.int_symbol(static_cast<int>(name)), numbers_);
   }
 
   z3::expr number(const Integer& value) const {
-    return value.fits_int64() ? context_.int_val(value.to_int64())
-                              : context_.int_val(value.to_string().c_str());
+    return {context_, value.fits_int64()
+                          ? Z3_mk_int64(context_, value.to_int64(), numbers_)
+                          : Z3_mk_numeral(context_, value.to_string().c_str(), numbers_)};
   }
 
   /// One expression per column; the first is not used.
@@ -74,7 +76,7 @@ class Z3Formulas {
     for (std::size_t k = 1; k < row.size(); ++k) {
       if (row[k] != 0) terms.push_back(row[k] == 1 ? columns[k] : number(row[k]) * columns[k]);
     }
-    if (terms.size() < 2) return terms.empty() ? context_.int_val(0) : terms[0];
+    if (terms.size() < 2) return terms.empty() ? number(0) : terms[0];
     return z3::sum(terms);
   }
 
@@ -125,6 +127,7 @@ class Z3Formulas {
   }
 
   z3::context& context_;
+  z3::sort numbers_;
   std::size_t next_local_ = 0;
 };
 
