@@ -1,0 +1,22 @@
+#include "record/record.h"
+
+#include "cli/commands.h"
+
+namespace sdbm::harness {
+
+Action define_record(Command& command) {
+  auto& out = command.state<std::string>();
+  auto& words = command.state<std::vector<std::string>>();
+  command.option("--out", out, "The cases to write (.jsonl or .jsonl.gz)")
+      .required()
+      .value_name("FILE");
+  command.trailing_command(words);
+  command.details(
+      "Records the emptiness, subset and equality queries of COMMAND and of every process that it "
+      "starts, if they use a shared isl. Exits with the status of COMMAND.");
+  command.example("sdbm record --out mine.jsonl.gz -- gcc -O2 -floop-nest-optimize -c kernel.c");
+  command.example("sdbm record --out mine.jsonl.gz -- make -j8");
+  return [&] { return record_command(words, out); };
+}
+
+}  // namespace sdbm::harness

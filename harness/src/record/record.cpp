@@ -1,0 +1,97 @@
+#include "record/record.h"
+
+#include <cstdlib>
+#include <iostream>
+#include <optional>
+
+#include "corpus/paths.h"
+#include "record/recording.h"
+#include "record/spool_format.h"
+#include "support/input_error.h"
+#include "support/layout.h"
+#include "support/output_file.h"
+#include "support/process.h"
+#include "support/text.h"
+
+namespace sdbm::harness {
+namespace {
+
+constexpr const char* kPreloadLibrary = "libsdbm_record.so";
+constexpr const char* kNoCallHint =
+    "sdbm record: saw no isl call, so it wrote nothing. That may be because\n"
+    "  - the program has a static or bundled isl (`ldd PROGRAM` then shows no libisl.so);\n"
+    "  - this run asked isl nothing (GCC needs -O2 -floop-nest-optimize and a loop nest, and a\n"
+    "    build that is up to date or cached compiles nothing);\n"
+    "  - the command cleared LD_PRELOAD, or ran the program in a container or as another user.\n";
+
+std::string prepended_to_variable(const std::string& first, const char* variable) {
+  const char* rest = std::getenv(variable);
+  return rest == nullptr || *rest == '\0' ? first : first + ':' + rest;
+}
+
+ProcessEnd run_preloaded(const std::vector<std::string>& command, const ScratchFolder& spool) {
+  std::optional<std::filesystem::path> library = find_private_file(kPreloadLibrary);
+  if (!library) {
+    throw InputError(std::string("this installation lacks lib/sdbm/") + kPreloadLibrary);
+  }
+  // LD_PRELOAD has no way to quote its separators.
+  std::optional<ScratchFolder> plain_folder;
+  if (library->string().find_first_of(" :$") != std::string::npos) {
+    const std::filesystem::path link = plain_folder.emplace("/tmp").path() / kPreloadLibrary;
+    std::filesystem::create_symlink(*library, link);
+    library = link;
+  }
+  ProcessOptions options;
+  options.environment = {
+      {spool::kFolderVariable, spool.path()},
+      {"LD_PRELOAD", prepended_to_variable(*library, "LD_PRELOAD")},
+      // A program built with AddressSanitizer otherwise refuses to start after any preload.
+      {"ASAN_OPTIONS", prepended_to_variable("verify_asan_link_order=0", "ASAN_OPTIONS")}};
+  return run_process(command, options);
+}
+
+void report_omissions(const Recording& recording) {
+  if (recording.rational_calls > 0) {
+    std::cerr << "sdbm record: left out " << recording.rational_calls
+              << " calls on rational sets, which are no integer queries\n";
+  }
+  if (recording.lost_calls > 0) {
+    std::cerr << "sdbm record: lost " << recording.lost_calls
+              << " calls to a killed process or a full temporary folder\n";
+  }
+}
+
+/// What a failed command asked must not replace an earlier recording.
+std::string path_after_failure(const std::filesystem::path& out) {
+  std::error_code ignored;
+  if (!std::filesystem::is_regular_file(out, ignored) || std::filesystem::is_empty(out, ignored)) {
+    return out;
+  }
+  return out.parent_path() / ("failed-" + out.filename().string());
+}
+
+}  // namespace
+
+int record_command(const std::vector<std::string>& command, const std::string& out) {
+  // Finds a bad path before a long build, and leaves no temporary file for the build to see.
+  { const OutputFile trial(out); }
+  const ScratchFolder spool;
+  const ProcessEnd end = run_preloaded(command, spool);
+  if (end.status != 0) {
+    std::cerr << "sdbm record: the command failed: " << printable(command.front()) << ' '
+              << end.description << '\n';
+  }
+  const Recording recording = read_spool(spool.path());
+  report_omissions(recording);
+  if (recording.queries.empty()) {
+    if (recording.rational_calls + recording.lost_calls == 0) std::cerr << kNoCallHint;
+    return end.status;
+  }
+  const std::string path = end.status == 0 ? out : path_after_failure(out);
+  write_recording(recording, out == "-" ? "query" : file_stem(out), path);
+  std::cerr << "sdbm record: wrote " << recording.queries.size() << " distinct queries ("
+            << recording.calls << " calls) to " << printable(path) << '\n';
+  return end.status;
+}
+
+}  // namespace sdbm::harness
