@@ -11,5 +11,8 @@ Action define_check(Command& command);
 Action define_merge(Command& command);
 Action define_report(Command& command);
 Action define_corpora(Command& command);
+Action define_survey(Command& command);
+Action define_record(Command& command);
+Action define_record_mlir(Command& command);
 
 }  // namespace sdbm::harness

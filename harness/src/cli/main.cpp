@@ -8,6 +8,9 @@ constexpr CommandEntry kCommands[] = {
     {"gen", "Write seeded random cases", define_gen},
     {"report", "Draw figures, tables and one HTML page from results files", define_report},
     {"corpora", "List the bundled corpora", define_corpora},
+    {"survey", "Count how much of a compiler's data is SDBM", define_survey},
+    {"record", "Record the queries that a program puts to isl", define_record},
+    {"record-mlir", "Record the queries of MLIR's dependence analysis", define_record_mlir},
 };
 
 }  // namespace

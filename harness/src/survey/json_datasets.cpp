@@ -1,0 +1,177 @@
+#include <filesystem>
+#include <nlohmann/json.hpp>
+
+#include "corpus/case_reader.h"
+#include "corpus/json_reader.h"
+#include "corpus/paths.h"
+#include "operations/operation.h"
+#include "record/spool_format.h"
+#include "support/layout.h"
+#include "support/progress.h"
+#include "support/text.h"
+#include "survey/classify.h"
+#include "survey/datasets.h"
+#include "survey/isl_object.h"
+
+namespace sdbm::harness {
+namespace {
+
+std::string text_field(const nlohmann::json& record, const std::string& name) {
+  const auto field = record.find(name);
+  if (field == record.end() || !field->is_string()) {
+    throw InputError("a line of a stage file needs \"" + name + "\" as a string");
+  }
+  return *field;
+}
+
+bool is_stage_line(const nlohmann::json& record) {
+  return record.is_object() && !record.contains("op") &&
+         (record.contains("isl") || record.contains("kind"));
+}
+
+std::string id_of(const nlohmann::json& record) {
+  const auto id = record.find("id");
+  return id != record.end() && id->is_string() ? id->get<std::string>() : "";
+}
+
+/// `gemm/12` belongs to gemm, and a line with any other id to its file.
+std::string program_of(const nlohmann::json& record, const std::string& file) {
+  const std::string id = id_of(record);
+  const std::size_t slash = id.find('/');
+  return slash != std::string::npos && slash > 0 ? id.substr(0, slash) : file_stem(file);
+}
+
+/// The last two names of the file's folder, which say what it is without saying where it lies.
+std::string folder_name(const std::string& file) {
+  if (file == "-") return "standard input";
+  const std::filesystem::path folder =
+      std::filesystem::absolute(file).lexically_normal().parent_path();
+  const std::filesystem::path parent = folder.parent_path().filename();
+  const bool is_generic = folder.filename() == "stages" || folder.filename() == "queries";
+  return is_generic ? parent / folder.filename() : folder.filename();
+}
+
+/// Summed over a dataset, it names the content whatever the files and their order.
+std::uint64_t stage_line_digest(const nlohmann::json& record, const std::string& file) {
+  return spool::digest(program_of(record, file) + '\n' + text_field(record, "stage") + '\n' +
+                       text_field(record, "isl"));
+}
+
+std::uint64_t digest_of_ppcg_stages() {
+  const auto folder = find_data("corpora/ppcg-polybench/stages");
+  if (!folder) return 0;
+  std::uint64_t sum = 0;
+  for (const std::string& file : files_under(*folder)) {
+    JsonReader reader(file);
+    for (nlohmann::json record; reader.next(record);) sum += stage_line_digest(record, file);
+  }
+  return sum;
+}
+
+Grade note_sets(Dataset& dataset, const std::vector<SetFinding>& sets, const std::string& where) {
+  Grade whole;
+  for (const SetFinding& set : sets) {
+    whole.include(set.grade);
+    for (const ConstraintFinding& constraint : set.constraints)
+      dataset.note_reason(constraint, where);
+  }
+  return whole;
+}
+
+class JsonSurvey {
+ public:
+  explicit JsonSurvey(const Options& options) : options_(options) {}
+
+  void read(const std::string& file) {
+    JsonReader reader(file);
+    for (nlohmann::json record; reader.next(record);) {
+      try {
+        const std::string id = id_of(record);
+        add(record, file, id.empty() ? file_stem(file) + ':' + std::to_string(reader.line()) : id);
+      } catch (const InputError& error) {
+        throw InputError(reader.file(), reader.line(), error.what());
+      }
+      progress_.advance();
+    }
+  }
+
+  /// Only the bundled PPCG data, whole and unchanged, is compared with the paper.
+  std::vector<Dataset> finish() {
+    std::vector<Dataset> datasets;
+    for (Entry& entry : entries_) {
+      if (entry.dataset.kind == "stages" && entry.digest == digest_of_ppcg_stages())
+        entry.dataset.source = "ppcg";
+      datasets.push_back(std::move(entry.dataset));
+    }
+    return datasets;
+  }
+
+ private:
+  struct Entry {
+    std::filesystem::path folder;
+    Dataset dataset;
+    std::uint64_t digest = 0;
+  };
+
+  Entry& entry_for(const std::string& file, const std::string& kind) {
+    const std::filesystem::path folder =
+        file == "-" ? "-" : std::filesystem::path(file).parent_path();
+    for (Entry& entry : entries_) {
+      if (entry.folder == folder && entry.dataset.kind == kind) return entry;
+    }
+    return entries_.emplace_back(Entry{folder, {folder_name(file), kind}});
+  }
+
+  void add(const nlohmann::json& record, const std::string& file, const std::string& where) {
+    const std::string program = program_of(record, file);
+    if (!is_stage_line(record)) {
+      Case query = read_case(record);
+      query.id = where;
+      add_query(entry_for(file, "queries").dataset, program, query, options_);
+      return;
+    }
+    Entry& entry = entry_for(file, "stages");
+    entry.digest += stage_line_digest(record, file);
+    const std::vector<SetFinding> sets = classify_isl_object(lower_case(text_field(record, "kind")),
+                                                             text_field(record, "isl"), options_);
+    const Grade whole = note_sets(entry.dataset, sets, where);
+    entry.dataset.tally(program).add_union(sets, whole);
+    entry.dataset.tally(program, text_field(record, "stage")).add_union(sets, whole);
+  }
+
+  const Options& options_;
+  std::vector<Entry> entries_;
+  Progress progress_{"surveying"};
+};
+
+}  // namespace
+
+void add_query(Dataset& dataset, const std::string& program, const Case& query,
+               const Options& options) {
+  std::vector<SetFinding> sets;
+  for (const Set& argument : query.args) {
+    for (SetFinding& set : classify_set(argument, options)) sets.push_back(std::move(set));
+  }
+  Grade whole = note_sets(dataset, sets, query.id);
+  if (query.op != Op::is_empty) whole.reach = reach_of(operation(query.op).core(query, options));
+  const auto count = [&](Tally& tally, std::uint64_t calls) {
+    tally.add_union(sets, whole);
+    tally.calls.add(whole, calls);
+  };
+  count(dataset.tally(program), query.count);
+  for (const auto& [stage, calls] : query.stage_counts) count(dataset.tally(program, stage), calls);
+  if (query.stage_counts.empty())
+    count(dataset.tally(program, query.stage.empty() ? "queries" : query.stage), query.count);
+}
+
+std::vector<Dataset> survey_json_files(const std::vector<std::string>& files,
+                                       const Options& options) {
+  JsonSurvey survey(options);
+  for (const std::string& file : files) survey.read(file);
+  std::vector<Dataset> datasets = survey.finish();
+  if (datasets.empty() && !files.empty())
+    throw InputError(files.front(), 1, "it holds nothing to survey");
+  return datasets;
+}
+
+}  // namespace sdbm::harness
