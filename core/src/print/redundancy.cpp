@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <map>
 
+#include "domain/tables.h"
 #include "sdbm/decide.h"
 #include "sdbm/print.h"
 
@@ -41,23 +42,6 @@ ConstraintList tightest_per_pair(const System& system) {
   return result;
 }
 
-/// Adds a bound to a table of shortest paths, and says whether that told anything new.
-bool shortens_a_path(BoundTable& paths, Node from, Node to, const Integer& length) {
-  if (const Bound& known = paths.bound(from, to); known && *known <= length) return false;
-  for (Node i = 0; i <= paths.dims; ++i) {
-    const Bound& head = paths.bound(i, from);
-    if (!head) continue;
-    const Integer through = *head + length;
-    if (const Bound& known = paths.bound(i, to); known && *known <= through) continue;
-    for (Node j = 0; j <= paths.dims; ++j) {
-      const Bound& tail = paths.bound(to, j);
-      Bound& known = paths.bound(i, j);
-      if (tail && (!known || through + *tail < *known)) known = through + *tail;
-    }
-  }
-  return true;
-}
-
 /// A cheap first pass over a dense system. Slacks at a solution add up along a path, so in order of
 /// slack a bound comes after those whose sum it is.
 ConstraintList drop_sums(ConstraintList constraints, const Point& solution) {
@@ -71,9 +55,9 @@ ConstraintList drop_sums(ConstraintList constraints, const Point& solution) {
   ConstraintList kept;
   for (const Constraint& c : constraints) {
     bool is_new =
-        c.kind == Constraint::Kind::congruent || shortens_a_path(paths, c.minus, c.plus, c.value);
+        c.kind == Constraint::Kind::congruent || detail::add_path(paths, c.minus, c.plus, c.value);
     if (c.kind == Constraint::Kind::equal) {
-      is_new = shortens_a_path(paths, c.plus, c.minus, -c.value) || is_new;
+      is_new = detail::add_path(paths, c.plus, c.minus, -c.value) || is_new;
     }
     if (is_new) kept.push_back(c);
   }

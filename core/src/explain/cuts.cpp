@@ -1,0 +1,144 @@
+#include "explain/cuts.h"
+
+namespace sdbm::detail {
+namespace {
+
+using CutRow = ConstraintMatrix::Row;
+using CutRule = RowCertificate::Rule;
+
+CutRow in_lowest_terms(CutRow row) {
+  Integer divisor;
+  for (std::size_t c = 1; c < row.size(); ++c) divisor = gcd(divisor, row[c]);
+  for (std::size_t c = 0; divisor > 1 && c < row.size(); ++c) row[c] = floor_div(row[c], divisor);
+  return row;
+}
+
+CutRow weighted_sum(const Integer& p, CutRow a, const Integer& q, const CutRow& b) {
+  for (std::size_t c = 0; c < a.size(); ++c) a[c] = p * a[c] + q * b[c];
+  return in_lowest_terms(std::move(a));
+}
+
+/// `-row - gap`.
+CutRow turned_round(CutRow row, int gap) {
+  row[0] += gap;
+  std::transform(row.begin(), row.end(), row.begin(), std::negate());
+  return row;
+}
+
+void subtract_column(Cuts& cuts, std::size_t target, const Integer& times, std::size_t source) {
+  for (Cut& cut : cuts) cut.row[target] -= times * cut.row[source];
+}
+
+Integer column_product(const Cuts& cuts, std::size_t a, std::size_t b) {
+  Integer product;
+  for (const Cut& cut : cuts) product += cut.row[a] * cut.row[b];
+  return product;
+}
+
+}  // namespace
+
+std::size_t CutLog::log(RowCertificate::Step step) {
+  // Far above the time that it takes, so that the budget bounds the memory too.
+  std::size_t words = 8 + step.conclusion.size();
+  for (const Integer& entry : step.conclusion) words += entry.bit_width() / 64;
+  allowance_.spend(32 * words);
+  steps_.push_back(std::move(step));
+  return steps_.size() - 1;
+}
+
+Cuts CutLog::given(const ConstraintMatrix& matrix, const Indices& rows) {
+  Cuts cuts;
+  const auto add = [&](std::size_t index, const CutRow& row) {
+    Cut cut{in_lowest_terms(row), log({CutRule::given, {index}, {}, row})};
+    if (cut.row != row) cut.step = log({CutRule::sum, {cut.step}, {1}, cut.row});
+    cuts.push_back(std::move(cut));
+  };
+  for (const std::size_t index : rows) {
+    add(index, matrix.row(index));
+    if (index < matrix.equalities()) add(index, turned_round(matrix.row(index), 0));
+  }
+  return cuts;
+}
+
+Cut CutLog::cancel(const Cut& a, const Cut& b, std::size_t column) {
+  const Integer common = gcd(a.row[column], b.row[column]);
+  const Integer p = floor_div(abs(b.row[column]), common);
+  const Integer q = floor_div(abs(a.row[column]), common);
+  CutRow conclusion = weighted_sum(p, steps_[a.step].conclusion, q, steps_[b.step].conclusion);
+  return {weighted_sum(p, a.row, q, b.row),
+          log({CutRule::sum, {a.step, b.step}, {p, q}, std::move(conclusion)})};
+}
+
+Cut CutLog::assume_tight(const Cut& cut) {
+  return {turned_round(cut.row, 0),
+          log({CutRule::assume, {}, {}, turned_round(steps_[cut.step].conclusion, 0)})};
+}
+
+Cut CutLog::refute(const Cut& assumption, std::size_t contradiction) {
+  CutRow conclusion = turned_round(steps_[assumption.step].conclusion, 1);
+  return {turned_round(assumption.row, 1),
+          log({CutRule::refute, {assumption.step, contradiction}, {}, std::move(conclusion)})};
+}
+
+RowCertificate CutLog::finish(std::size_t contradiction) && {
+  Indices rows = keep_needed_steps(steps_, contradiction);
+  return {std::move(rows), false, std::move(steps_)};
+}
+
+std::size_t leading_column(const CutRow& row) {
+  return std::find_if(row.begin() + 1, row.end(), [](auto& a) { return a != 0; }) - row.begin();
+}
+
+bool is_constant(const CutRow& row) { return leading_column(row) == row.size(); }
+
+bool are_opposite(const CutRow& a, const CutRow& b) {
+  return std::equal(a.begin() + 1, a.end(), b.begin() + 1,
+                    [](auto& x, auto& y) { return x == -y; });
+}
+
+void drop_parallel(Cuts& cuts) {
+  std::erase_if(cuts, [](const Cut& cut) { return is_constant(cut.row) && cut.row[0] >= 0; });
+  // Backwards, so that the constant decides last.
+  std::stable_sort(cuts.begin(), cuts.end(), [](const Cut& a, const Cut& b) {
+    return std::lexicographical_compare(a.row.rbegin(), a.row.rend(), b.row.rbegin(), b.row.rend());
+  });
+  const auto parallel = [](const Cut& a, const Cut& b) {
+    return std::equal(a.row.begin() + 1, a.row.end(), b.row.begin() + 1);
+  };
+  cuts.erase(std::unique(cuts.begin(), cuts.end(), parallel), cuts.end());
+}
+
+std::size_t isolate_column(Cuts& cuts, std::size_t index) {
+  const CutRow& row = cuts[index].row;
+  for (;;) {
+    std::size_t pivot = leading_column(row);
+    for (std::size_t c = pivot; c < row.size(); ++c) {
+      if (row[c] != 0 && abs(row[c]) < abs(row[pivot])) pivot = c;
+    }
+    bool alone = true;
+    for (std::size_t c = 1; c < row.size(); ++c) {
+      if (c == pivot || row[c] == 0) continue;
+      subtract_column(cuts, c, floor_div(row[c], row[pivot]), pivot);
+      alone = alone && row[c] == 0;
+    }
+    if (alone) return pivot;
+  }
+}
+
+void shorten_columns(Cuts& cuts, Allowance& allowance) {
+  const std::size_t columns = cuts.front().row.size();
+  for (bool changed = true; std::exchange(changed, false);) {
+    if (!allowance.spend(4 * columns * columns * cuts.size())) return;
+    for (std::size_t source = 1; source < columns; ++source) {
+      const Integer norm = column_product(cuts, source, source);
+      for (std::size_t target = 1; norm != 0 && target < columns; ++target) {
+        const Integer product = column_product(cuts, source, target);
+        if (target == source || 2 * abs(product) <= norm) continue;
+        subtract_column(cuts, target, floor_div(2 * product + norm, 2 * norm), source);
+        changed = true;
+      }
+    }
+  }
+}
+
+}  // namespace sdbm::detail
