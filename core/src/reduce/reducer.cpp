@@ -8,7 +8,7 @@ namespace sdbm::detail {
 namespace {
 
 /// The rows that one Fourier-Motzkin step may add. Past it, the search's lazy steps are cheaper.
-constexpr std::int64_t kMaxRowGrowth = 4;
+constexpr std::int64_t kMaxRowGrowth = 1;
 /// What the solver may spend on unrelated strides before the search takes over.
 constexpr std::uint64_t kSolverSteps = 20'000;
 /// Each level of branching keeps a copy of the rows.

@@ -82,9 +82,17 @@ class Search {
     for (Node variable = 1; variable < problem.columns(); ++variable) {
       if (problem.occurrences(variable).total() != 0) order_.push_back(variable);
     }
+    largest_.assign(problem.columns(), {0, 0});
+    problem.for_each_live([&](const Row& row) {
+      for (const auto& [variable, factor] : problem.store.terms(row)) {
+        T& largest = largest_[variable][factor < 0 ? 1 : 0];
+        largest = std::max<T>(largest, abs(factor));
+      }
+    });
     const auto weight = [&](Node variable) {
-      const Occurrences& uses = problem.occurrences(variable);
-      return std::tuple(std::min(uses.scaled[0], uses.scaled[1]), uses.total(), variable);
+      const T& gap = std::min(largest_[variable][0], largest_[variable][1]);
+      return std::tuple<const T&, std::uint32_t, Node>(gap, problem.occurrences(variable).total(),
+                                                       variable);
     };
     std::sort(order_.begin(), order_.end(), [&](Node a, Node b) { return weight(a) > weight(b); });
     level_of_.resize(problem.columns());
@@ -159,6 +167,7 @@ class Search {
   }
 
   Buffer<Node> order_;
+  Buffer<std::array<T, 2>> largest_;  ///< Per variable, in a lower and in an upper bound.
   Buffer<Index> level_of_;
   Buffer<Index> first_entry_;
   Buffer<Entry> entries_{1024};

@@ -24,6 +24,8 @@ bool probe_with(const SimpleForm<T>& form, T* values, const Round& round) {
 
 template <class T>
 bool probe(const SimpleForm<T>& form, T* values) {
+  // With more edges than this the passes seldom come to rest, and elimination is no slower.
+  if (form.edges.size() > (form.strided() ? 16 : 4 * std::size_t{form.nodes} + 8)) return false;
   if (!form.strided()) return probe_with(form, values, [](T bound, Node) { return bound; });
   const T* stride = form.stride.data();
   return probe_with(form, values,
