@@ -15,6 +15,10 @@ target_link_libraries(sdbm_harness PUBLIC
   sdbm::core sdbm_isl_library benchmark::benchmark CLI11::CLI11 nlohmann_json::nlohmann_json
   ZLIB::ZLIB)
 
+find_package(hwy REQUIRED)
+set_source_files_properties(src/bench/environment.cpp PROPERTIES COMPILE_DEFINITIONS
+  "SDBM_HIGHWAY_VERSION=\"${hwy_VERSION}\";SDBM_BENCHMARK_VERSION=\"${benchmark_VERSION}\"")
+
 # CLI11 is slow to compile and never timed.
 file(GLOB cli_sources CONFIGURE_DEPENDS src/cli/*.cpp)
 set_source_files_properties(${cli_sources} PROPERTIES COMPILE_OPTIONS -O0)

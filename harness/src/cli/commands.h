@@ -14,5 +14,7 @@ Action define_corpora(Command& command);
 Action define_survey(Command& command);
 Action define_record(Command& command);
 Action define_record_mlir(Command& command);
+Action define_bench(Command& command);
+Action define_compare(Command& command);
 
 }  // namespace sdbm::harness

@@ -5,6 +5,8 @@ namespace {
 
 constexpr CommandEntry kCommands[] = {
     {"eval", "Write one answer line per case", define_eval},
+    {"bench", "Check, then time the core against isl", define_bench},
+    {"compare", "Give a regression verdict on two bench results", define_compare},
     {"gen", "Write seeded random cases", define_gen},
     {"report", "Draw figures, tables and one HTML page from results files", define_report},
     {"corpora", "List the bundled corpora", define_corpora},

@@ -1,0 +1,51 @@
+#pragma once
+
+#include <nlohmann/json_fwd.hpp>
+#include <string>
+#include <vector>
+
+#include "bench/settings.h"
+#include "bench/trial.h"
+#include "bench/workload.h"
+
+namespace sdbm::harness {
+
+/// One place on an experiment's axis. Its first contender is set against each of the others.
+struct Station {
+  std::string label;
+  double x;
+  Trial trial = {};
+  /// What judges the contenders that are the core: the core with its short cuts off.
+  MakeBackend plain_core = {};
+};
+
+struct Experiment {
+  std::string title;
+  std::string note;
+  std::string x_label;
+  std::vector<Station> stations = {};
+  /// Measure memory too, and fit exponents in place of ratios.
+  bool measures_growth = false;
+};
+
+/// What an experiment may draw on.
+struct ExperimentInputs {
+  const BenchSettings& settings;
+  const std::vector<Workload>& workloads;
+};
+
+// Each has a file in experiments/ and a line in the table in experiment.cpp.
+Experiment random_emptiness_experiment(const ExperimentInputs& inputs);
+Experiment normalization_experiment(const ExperimentInputs& inputs);
+Experiment vector_targets_experiment(const ExperimentInputs& inputs);
+Experiment growth_experiment(const ExperimentInputs& inputs);
+Experiment general_strides_experiment(const ExperimentInputs& inputs);
+Experiment techniques_experiment(const ExperimentInputs& inputs);
+
+std::vector<std::string> experiment_names();
+
+/// Checks and times the experiments that the settings name, and adds them to the list. Returns a
+/// description of each wrong answer; if there is one, nothing is timed.
+std::vector<std::string> run_experiments(const ExperimentInputs& inputs, nlohmann::json& list);
+
+}  // namespace sdbm::harness

@@ -1,0 +1,20 @@
+#include "bench/experiments/station.h"
+
+namespace sdbm::harness {
+
+Experiment normalization_experiment(const ExperimentInputs& inputs) {
+  Experiment experiment{
+      "Normalization of random harmonic SDBMs",
+      "Tight bounds and true strides. isl takes an integer maximum for each bound, and stops at 8 "
+      "variables; `paper` follows the published route.",
+      "variables"};
+  for (std::size_t n = 4; n <= 16; n *= 2) {
+    const Generator generator("hsdbm", {.ops = {Op::normalize}, .variables = n},
+                              inputs.settings.seed);
+    experiment.stations.push_back(
+        race_station("hsdbm", n, generated_cases(generator, 2048 / n), inputs.settings, n <= 8));
+  }
+  return experiment;
+}
+
+}  // namespace sdbm::harness

@@ -1,0 +1,19 @@
+#include "bench/experiments/station.h"
+
+namespace sdbm::harness {
+
+Experiment random_emptiness_experiment(const ExperimentInputs& inputs) {
+  Experiment experiment{
+      "Emptiness of random harmonic SDBMs",
+      "Bounded, three differences a variable, strides up to 32, about half of them empty. Every "
+      "backend starts from the matrix. isl and the peers stop at 32 variables.",
+      "variables"};
+  for (std::size_t n = 4; n <= 64; n *= 2) {
+    const Generator generator("hsdbm", {.variables = n}, inputs.settings.seed);
+    experiment.stations.push_back(
+        race_station("hsdbm", n, generated_cases(generator, 8192 / n), inputs.settings, n <= 32));
+  }
+  return experiment;
+}
+
+}  // namespace sdbm::harness

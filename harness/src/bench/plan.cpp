@@ -1,0 +1,92 @@
+#include "bench/plan.h"
+
+#include <algorithm>
+#include <limits>
+#include <numeric>
+
+namespace sdbm::harness {
+namespace {
+
+/// A sweep of the core is so short that it sees the machine at one instant. Several, scattered
+/// through the round, make a steadier sample.
+constexpr std::size_t kShortSweepsPerRound = 4;
+constexpr double kShortCaseNs = 5'000;
+
+std::size_t sweeps_per_round(const Contender& contender) {
+  double cost = 0;
+  for (const Screened& screened : contender.screened) cost += screened.cost_ns;
+  const bool is_short = cost < kShortCaseNs * static_cast<double>(contender.screened.size());
+  return is_short ? kShortSweepsPerRound : 1;
+}
+
+/// The cases that a group could be timed on, and the wall time of each in one round.
+struct Demand {
+  double total() const { return std::accumulate(seconds.begin(), seconds.end(), 0.0); }
+
+  std::vector<Contender*> members;
+  std::vector<std::uint32_t> positions;
+  std::vector<double> seconds;
+};
+
+Demand demand_of(Trial& trial, const std::string& group, const std::string& within) {
+  Demand demand;
+  std::size_t screened_by_all = trial.cases.size();
+  double crowding = 1;
+  for (Contender& contender : trial.contenders) {
+    if (contender.group != group) continue;
+    contender.sweeps_per_round = sweeps_per_round(contender);
+    demand.members.push_back(&contender);
+    screened_by_all = std::min(screened_by_all, contender.screened.size());
+    crowding = std::max(crowding, contender.crowding);
+  }
+  const Contender* outer = trial.find(within);
+  for (std::uint32_t position = 0; position < screened_by_all; ++position) {
+    if (outer != nullptr && !std::ranges::binary_search(outer->timed, position)) continue;
+    double ns = 0;
+    for (const Contender* member : demand.members) {
+      if (!member->answered(position)) continue;
+      ns += member->screened[position].cost_ns * static_cast<double>(member->sweeps_per_round);
+    }
+    demand.positions.push_back(position);
+    demand.seconds.push_back(1e-9 * ns * crowding);
+  }
+  return demand;
+}
+
+void grant(const Demand& demand, double share) {
+  double left = share;
+  for (std::size_t i = 0; i < demand.positions.size(); ++i) {
+    if (demand.seconds[i] > share) continue;
+    left -= demand.seconds[i];
+    if (left < 0) break;
+    for (Contender* member : demand.members) {
+      if (member->answered(demand.positions[i])) member->timed.push_back(demand.positions[i]);
+    }
+  }
+}
+
+}  // namespace
+
+double fair_share(std::vector<double> demands, double supply) {
+  std::ranges::sort(demands);
+  for (std::size_t i = 0; i < demands.size(); ++i) {
+    const double even = supply / static_cast<double>(demands.size() - i);
+    if (demands[i] > even) return even;
+    supply -= demands[i];
+  }
+  return std::numeric_limits<double>::infinity();
+}
+
+void plan(const std::vector<Trial*>& trials, const std::string& group, double seconds,
+          const std::string& within) {
+  std::vector<Demand> demands;
+  std::vector<double> totals;
+  for (Trial* trial : trials) {
+    demands.push_back(demand_of(*trial, group, within));
+    totals.push_back(demands.back().total());
+  }
+  const double share = fair_share(totals, seconds);
+  for (const Demand& demand : demands) grant(demand, share);
+}
+
+}  // namespace sdbm::harness

@@ -1,0 +1,160 @@
+#include "bench/rounds.h"
+
+#include <benchmark/benchmark.h>
+#include <malloc.h>
+#include <sys/mman.h>
+
+#include <algorithm>
+#include <array>
+#include <cstring>
+#include <map>
+#include <numeric>
+
+#include "bench/stopwatch.h"
+#include "bench/sweep.h"
+#include "generate/random.h"
+#include "support/interrupt.h"
+#include "support/isolate.h"
+#include "support/progress.h"
+
+namespace sdbm::harness {
+namespace {
+
+/// How far past its time a run may go to complete the least number of rounds.
+constexpr double kOvertime = 1.3;
+
+class SilentReporter : public benchmark::BenchmarkReporter {
+ public:
+  bool ReportContext(const Context& /*context*/) override { return true; }
+  void ReportRuns(const std::vector<Run>& /*runs*/) override {}
+};
+
+/// Which contender is at work, in memory that outlives the child's crash.
+class RunningContender {
+ public:
+  RunningContender()
+      : memory_(mmap(nullptr, sizeof(std::size_t), PROT_READ | PROT_WRITE,
+                     MAP_SHARED | MAP_ANONYMOUS, -1, 0)) {
+    if (memory_ == MAP_FAILED) throw std::bad_alloc();
+  }
+  RunningContender(const RunningContender&) = delete;
+  RunningContender& operator=(const RunningContender&) = delete;
+  ~RunningContender() { munmap(memory_, sizeof(std::size_t)); }
+
+  volatile std::size_t& index() const { return *static_cast<volatile std::size_t*>(memory_); }
+
+ private:
+  void* memory_;
+};
+
+/// The child's side: one backend and one sweeper for each contender, made on first use.
+class RoundRunner {
+ public:
+  explicit RoundRunner(const RunningContender& running) : running_(running) {
+    // Handing freed memory back to the kernel would charge isl for page faults after each chunk.
+    mallopt(M_TRIM_THRESHOLD, 1 << 30);
+    mallopt(M_MMAP_THRESHOLD, 32 << 20);
+    // Spelled out, so that BENCHMARK_* variables in the environment change nothing.
+    std::array<std::string, 4> words = {"sdbm", "--benchmark_enable_random_interleaving=true",
+                                        "--benchmark_list_tests=false", "--benchmark_out="};
+    std::array arguments = {words[0].data(), words[1].data(), words[2].data(), words[3].data()};
+    int count = arguments.size();
+    benchmark::Initialize(&count, arguments.data());
+  }
+
+  /// The laps of every sweep as bytes, contender by contender.
+  std::string run(const Trial& trial, generate::Random random) {
+    std::vector<std::string> bytes(trial.contenders.size());
+    benchmark::ClearRegisteredBenchmarks();
+    for (std::size_t i = 0; i < trial.contenders.size(); ++i) {
+      const Contender& contender = trial.contenders[i];
+      if (contender.timed.empty()) continue;
+      const auto body = [&, i, random](benchmark::State& state) mutable {
+        running_.index() = i;
+        while (state.KeepRunning()) {
+          const std::vector<float> laps = sweeper(trial, trial.contenders[i]).sweep(random.next());
+          state.SetIterationTime(1e-9 * std::accumulate(laps.begin(), laps.end(), 0.0));
+          bytes[i].append(reinterpret_cast<const char*>(laps.data()), laps.size() * sizeof(float));
+        }
+      };
+      benchmark::RegisterBenchmark(contender.name.c_str(), body)
+          ->UseManualTime()
+          ->Iterations(1)
+          ->Repetitions(static_cast<int>(contender.sweeps_per_round));
+    }
+    SilentReporter reporter;
+    if (std::ranges::any_of(trial.contenders, [](const auto& c) { return !c.timed.empty(); })) {
+      benchmark::RunSpecifiedBenchmarks(&reporter, "all");
+    }
+    return std::accumulate(bytes.begin(), bytes.end(), std::string());
+  }
+
+ private:
+  Sweeper& sweeper(const Trial& trial, const Contender& contender) {
+    std::unique_ptr<Backend>& backend = backends_[&contender];
+    if (!backend) backend = contender.make();
+    return sweepers_.try_emplace(&contender, trial, contender, *backend).first->second;
+  }
+
+  const RunningContender& running_;
+  std::map<const Contender*, std::unique_ptr<Backend>> backends_;
+  std::map<const Contender*, Sweeper> sweepers_;
+};
+
+void store_sweeps(Trial& trial, const std::string& bytes) {
+  const char* next = bytes.data();
+  for (Contender& contender : trial.contenders) {
+    if (contender.timed.empty()) continue;
+    for (std::size_t i = 0; i < contender.sweeps_per_round; ++i) {
+      std::vector<float>& laps = contender.sweeps.emplace_back(contender.timed.size());
+      std::memcpy(laps.data(), next, laps.size() * sizeof(float));
+      next += laps.size() * sizeof(float);
+    }
+  }
+}
+
+void give_up(Contender& contender, const std::string& cause) {
+  contender.failure = cause;
+  contender.timed.clear();
+  contender.sweeps.clear();
+}
+
+}  // namespace
+
+void run_rounds(const std::vector<Trial*>& trials, const Schedule& schedule) {
+  const double start = wall_seconds();
+  const std::size_t steps = schedule.most * trials.size();
+  const RunningContender running;
+  Progress progress("Timing", steps);
+  std::size_t done = 0;
+
+  const auto goes_on = [&] {
+    if (done == steps || interrupted()) return false;
+    const std::size_t rounds = done / trials.size();
+    if (done % trials.size() != 0 || rounds < 2) return true;
+    const double after_next = (wall_seconds() - start) * (1 + 1 / static_cast<double>(rounds));
+    return after_next < schedule.seconds * (rounds < schedule.least ? kOvertime : 1);
+  };
+  const auto receive = [&](std::uint64_t /*index*/, const Isolated& result) {
+    Trial& trial = *trials[done % trials.size()];
+    if (result.end != Isolated::End::finished) {
+      if (!interrupted()) give_up(trial.contenders[running.index()], result.text);
+      return false;
+    }
+    store_sweeps(trial, result.text);
+    ++done;
+    progress.advance();
+    return goes_on();
+  };
+  while (goes_on()) {
+    std::optional<RoundRunner> runner;
+    const auto task = [&, first = done](std::uint64_t index) {
+      if (!runner) runner.emplace(running);
+      const std::uint64_t step = first + index;
+      return runner->run(*trials[step % trials.size()], {schedule.seed, step});
+    };
+    run_isolated(steps - done, task, receive, {.seconds = std::max(10.0, schedule.seconds)});
+  }
+}
+
+}  // namespace sdbm::harness

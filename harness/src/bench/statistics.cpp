@@ -1,0 +1,58 @@
+#include "bench/statistics.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+#include "generate/random.h"
+
+namespace sdbm::harness {
+
+double median(std::vector<double> values) {
+  std::ranges::sort(values);
+  return (values[values.size() / 2] + values[(values.size() - 1) / 2]) / 2;
+}
+
+Estimate ratio_of_sums(std::span<const double> above, std::span<const double> below) {
+  constexpr std::size_t kResamples = 1000;
+  constexpr std::size_t kTail = kResamples / 40;
+  generate::Random random(1, 0);
+  std::vector<double> ratios(kResamples);
+  for (double& ratio : ratios) {
+    double sum_above = 0;
+    double sum_below = 0;
+    for (std::size_t draw = 0; draw < above.size(); ++draw) {
+      const std::size_t pick = random.below(above.size());
+      sum_above += above[pick];
+      sum_below += below[pick];
+    }
+    ratio = sum_above / sum_below;
+  }
+  std::ranges::sort(ratios);
+  const double value = std::accumulate(above.begin(), above.end(), 0.0) /
+                       std::accumulate(below.begin(), below.end(), 0.0);
+  return {value, std::min(value, ratios[kTail]), std::max(value, ratios[kResamples - 1 - kTail])};
+}
+
+double fitted_exponent(std::span<const double> x, std::span<const double> y) {
+  double mean = 0;
+  for (const double value : x) mean += std::log(value) / static_cast<double>(x.size());
+  double covariance = 0;
+  double variance = 0;
+  for (std::size_t i = 0; i < x.size(); ++i) {
+    const double offset = std::log(x[i]) - mean;
+    covariance += offset * std::log(y[i]);
+    variance += offset * offset;
+  }
+  return covariance / variance;
+}
+
+double rounded(double value, int digits) {
+  if (value == 0) return 0;
+  const double shift = digits - 1 - std::floor(std::log10(std::abs(value)));
+  // Only non-negative powers of ten are exact.
+  const double scale = std::pow(10.0, std::abs(shift));
+  return shift > 0 ? std::round(value * scale) / scale : std::round(value / scale) * scale;
+}
+
+}  // namespace sdbm::harness

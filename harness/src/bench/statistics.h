@@ -1,0 +1,26 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+namespace sdbm::harness {
+
+/// Of at least one value.
+double median(std::vector<double> values);
+
+struct Estimate {
+  double value;
+  double low;
+  double high;
+};
+
+/// The ratio of two sums of paired samples, with a 95% bootstrap interval.
+Estimate ratio_of_sums(std::span<const double> above, std::span<const double> below);
+
+/// The exponent k of the power law `y = c·x^k` that fits best on log-log axes.
+double fitted_exponent(std::span<const double> x, std::span<const double> y);
+
+/// To so many significant digits, which keeps results files small.
+double rounded(double value, int digits = 5);
+
+}  // namespace sdbm::harness

@@ -1,0 +1,130 @@
+#include "bench/sweep.h"
+
+#include <benchmark/benchmark.h>
+
+#include <algorithm>
+#include <array>
+#include <numeric>
+#include <utility>
+
+#include "bench/statistics.h"
+#include "bench/stopwatch.h"
+#include "generate/random.h"
+
+namespace sdbm::harness {
+namespace {
+
+constexpr std::size_t kEmptyLapsPerChunk = 8;
+constexpr double kMostWarmUpNs = 2e6;
+
+/// The same set with its equalities, and its inequalities, in the opposite order.
+ConstraintMatrix with_rows_reversed(const ConstraintMatrix& matrix) {
+  ConstraintMatrix reversed(matrix.dims(), matrix.locals());
+  for (std::size_t row = matrix.equalities(); row-- > 0;) reversed.add_equality(matrix.row(row));
+  for (std::size_t row = matrix.rows(); row-- > matrix.equalities();) {
+    reversed.add_inequality(matrix.row(row));
+  }
+  return reversed;
+}
+
+template <std::size_t... Bit>
+void branch_on_each_bit(std::uint64_t bits, std::index_sequence<Bit...> /*unused*/) {
+  const auto branch = [](bool taken) {
+    if (taken) benchmark::ClobberMemory();
+  };
+  (branch((bits >> Bit & 1) != 0), ...);
+}
+
+/// Fills the branch predictor's tables with noise, or it would learn a small corpus by heart.
+void scramble_branch_predictor(generate::Random& random) {
+  for (int i = 0; i < 1024; ++i) branch_on_each_bit(random.next(), std::make_index_sequence<64>());
+}
+
+/// The mean of the laps that nothing interrupted. A median would inherit the clock's coarse steps.
+float typical_lap(const std::vector<float>& laps) {
+  const double most = 2 * median({laps.begin(), laps.end()}) + 20;
+  double sum = 0;
+  double count = 0;
+  for (const float lap : laps) {
+    if (lap > most) continue;
+    sum += lap;
+    ++count;
+  }
+  return static_cast<float>(sum / count);
+}
+
+/// Times `steps` runs of `stride` cases each; a stride of 0 times the clock and the call alone.
+[[gnu::noinline]] void time_laps(Batch& batch, std::size_t steps, std::size_t stride, float* laps) {
+  Stopwatch watch;
+  watch.lap();
+  for (std::size_t step = 0; step < steps; ++step) {
+    benchmark::DoNotOptimize(batch.run(step * stride, (step + 1) * stride));
+    laps[step] = watch.lap();
+  }
+}
+
+}  // namespace
+
+Sweeper::Sweeper(const Trial& trial, const Contender& contender, Backend& backend)
+    : trial_(trial), contender_(contender), backend_(backend) {
+  double cost = 0;
+  for (const std::uint32_t position : contender.timed) {
+    cost += contender.screened[position].cost_ns;
+    if (decoys_.size() == kChunk || cost > kMostWarmUpNs) break;
+    for (Set& set : decoys_.emplace_back(trial.cases[position]).args) {
+      for (ConstraintMatrix& matrix : set.disjuncts) matrix = with_rows_reversed(matrix);
+    }
+  }
+}
+
+/// Brings the backend's code back into the caches, without rehearsing any case as it will be timed.
+void Sweeper::warm_up() {
+  if (decoys_.empty()) return;
+  std::vector<const Case*> chunk;
+  chunk.reserve(decoys_.size());
+  for (const Case& decoy : decoys_) chunk.push_back(&decoy);
+  std::array<float, kChunk> ignored{};
+  time_laps(*backend_.prepare(chunk), chunk.size(), 1, ignored.data());
+}
+
+std::vector<float> Sweeper::sweep(std::uint64_t seed) {
+  generate::Random random(seed, 0);
+  const std::vector<std::size_t> order = random.permutation(contender_.timed.size());
+  std::vector<float> times(order.size());
+  std::vector<float> empty_laps;
+  std::vector<const Case*> chunk;
+  std::array<float, kChunk> laps{};
+
+  scramble_branch_predictor(random);
+  warm_up();
+  for (std::size_t first = 0; first < order.size(); first += kChunk) {
+    const std::size_t size = std::min(kChunk, order.size() - first);
+    chunk.clear();
+    for (std::size_t i = 0; i < size; ++i) {
+      chunk.push_back(&trial_.cases[contender_.timed[order[first + i]]]);
+    }
+    const std::unique_ptr<Batch> batch = backend_.prepare(chunk);
+    time_laps(*batch, kEmptyLapsPerChunk, 0, laps.data());
+    empty_laps.insert(empty_laps.end(), laps.begin() + 1, laps.begin() + kEmptyLapsPerChunk);
+    if (contender_.whole_chunks) {
+      time_laps(*batch, 1, size, laps.data());
+      laps.fill(laps[0] / static_cast<float>(size));
+    } else {
+      time_laps(*batch, size, 1, laps.data());
+    }
+    for (std::size_t i = 0; i < size; ++i) times[order[first + i]] = laps[i];
+  }
+
+  const float clock = typical_lap(empty_laps) / (contender_.whole_chunks ? kChunk : 1);
+  for (float& time : times) time -= clock;
+  return times;
+}
+
+double clock_cost_ns() {
+  std::vector<float> laps(4096);
+  Stopwatch watch;
+  for (float& lap : laps) lap = watch.lap();
+  return typical_lap(laps);
+}
+
+}  // namespace sdbm::harness

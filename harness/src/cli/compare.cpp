@@ -1,0 +1,60 @@
+#include "compare/compare.h"
+
+#include <iostream>
+
+#include "cli/commands.h"
+#include "compare/render.h"
+#include "support/input_error.h"
+
+namespace sdbm::harness {
+namespace {
+
+struct CompareArguments {
+  std::string before;
+  std::string after;
+  std::string format = "text";
+  Thresholds thresholds;
+};
+
+int run_compare_command(const CompareArguments& arguments) {
+  const RecordedRun before = read_recorded_run(arguments.before);
+  const RecordedRun after = read_recorded_run(arguments.after);
+  const Comparison comparison = compare_runs(before, after, arguments.thresholds);
+  if (arguments.format == "text") std::cout << comparison_text(comparison);
+  if (arguments.format == "markdown") std::cout << comparison_markdown(comparison);
+  if (arguments.format == "json") std::cout << comparison_json(comparison);
+  if (!comparison.conclusive()) {
+    throw InputError(
+        "no benchmark could be judged: the runs need cases in common, and enough "
+        "repetitions of them");
+  }
+  return comparison.regressed() ? kExitFinding : kExitFine;
+}
+
+}  // namespace
+
+Action define_compare(Command& command) {
+  auto& arguments = command.state<CompareArguments>();
+  Thresholds& thresholds = arguments.thresholds;
+  command.option("OLD", arguments.before, "Results of sdbm bench: a file, or a folder to pool")
+      .required();
+  command.option("NEW", arguments.after, "The results to judge, likewise").required();
+  command.option("--format", arguments.format, "How to print the verdict")
+      .choices({"text", "markdown", "json"});
+  command.option("--alpha", thresholds.alpha, "The rank test's error rate over all benchmarks")
+      .range(0, 1);
+  command.option("--least-effect", thresholds.least_effect, "The least change in time that counts")
+      .range(1e-6, 100);
+  command
+      .option("--least-instruction-effect", thresholds.least_instruction_effect,
+              "The least change in instructions that counts")
+      .range(1e-6, 100);
+  command.details(
+      "Compares the core's time relative to isl's within each run. Exits 1 on a slowdown, a drop "
+      "in coverage or a wrong answer, and 2 if nothing could be judged.");
+  command.example("sdbm compare old.json new.json");
+  command.example("sdbm compare --format markdown old.json new.json");
+  return [&arguments] { return run_compare_command(arguments); };
+}
+
+}  // namespace sdbm::harness
