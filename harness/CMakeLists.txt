@@ -25,8 +25,6 @@ set_source_files_properties(${cli_sources} PROPERTIES COMPILE_OPTIONS -O0)
 
 add_executable(sdbm src/cli/main.cpp)
 target_link_libraries(sdbm PRIVATE sdbm_harness)
-# Until the core defines all that its headers declare.
-target_link_options(sdbm_harness INTERFACE -no-pie LINKER:--unresolved-symbols=ignore-all)
 
 # Each folder here is a part with its own dependencies and its own CMakeLists.txt.
 file(GLOB parts CONFIGURE_DEPENDS */CMakeLists.txt)

@@ -153,10 +153,16 @@ Flag Command::paths(std::vector<std::string>& values) {
 }
 
 void Command::trailing_command(std::vector<std::string>& words) {
+  trailing_ = &words;
   app_.positionals_at_end();
   option("COMMAND", words, "After --: the program to run, and its arguments")
       .value_name("")
       .required();
+}
+
+void Command::restore_trailing_command(std::span<char* const> arguments) const {
+  const auto mark = std::find(arguments.begin(), arguments.end(), std::string_view("--"));
+  if (trailing_ != nullptr && mark != arguments.end()) trailing_->assign(mark + 1, arguments.end());
 }
 
 void Command::core_options(Options& options) {
@@ -173,6 +179,18 @@ void Command::core_options(Options& options) {
 void Command::backend_options(BackendOptions& options) {
   core_options(options.core);
   option("--isl-operations", options.isl_operations, "isl's limit for one case; 0 for none");
+}
+
+void Command::backend_choice(std::string& name, BackendOptions& options) {
+  option("--backend", name, "One of " + joined(backend_names(), ", ")).value_name("NAME");
+  backend_options(options);
+  const auto read = [&options](const std::string& text) {
+    options.strides =
+        text == "substituted" ? StrideEncoding::substituted : StrideEncoding::existential;
+  };
+  Flag(app_.add_option_function<std::string>("--strides", read,
+                                             "How isl and the peers are given a congruence"))
+      .choices({"existential", "substituted"});
 }
 
 void Command::example(const std::string& line) {
@@ -205,6 +223,7 @@ int run_program(std::span<const CommandEntry> commands, int argc, char** argv) {
   } catch (const CLI::ParseError& error) {
     return report_usage_error(app, error);
   }
+  for (const Command& command : declared) command.restore_trailing_command({argv, argv + argc});
   const std::string name = app.get_subcommands().front()->get_name();
   return run_action(name, actions.at(name));
 }

@@ -72,16 +72,22 @@ class Command {
   void core_options(Options& options);
   /// Those, and --isl-operations.
   void backend_options(BackendOptions& options);
+  /// --backend and --strides as well, for a command that runs one backend.
+  void backend_choice(std::string& name, BackendOptions& options);
   /// A command line for the end of --help. Every command has at least one.
   void example(const std::string& line);
   /// A paragraph for --help, above the examples.
   void details(const std::string& text);
+
+  /// Puts the words after `--` in place as they were typed; CLI11 would split one such as `[a,b]`.
+  void restore_trailing_command(std::span<char* const> arguments) const;
 
  private:
   void update_footer();
 
   CLI::App& app_;
   std::vector<std::shared_ptr<void>> states_;
+  std::vector<std::string>* trailing_ = nullptr;
   std::string details_;
   std::string examples_;
 };

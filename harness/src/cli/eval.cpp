@@ -7,7 +7,6 @@
 #include "corpus/case_reader.h"
 #include "corpus/writer.h"
 #include "support/progress.h"
-#include "support/text.h"
 
 namespace sdbm::harness {
 namespace {
@@ -46,10 +45,8 @@ int run_eval(const EvalArguments& arguments) {
 Action define_eval(Command& command) {
   auto& arguments = command.state<EvalArguments>();
   command.paths(arguments.paths).required();
-  command.option("--backend", arguments.backend, "One of " + joined(backend_names(), ", "))
-      .value_name("NAME");
   command.flag("--keep-going", arguments.keep_going, "Report every bad line, and answer the rest");
-  command.backend_options(arguments.options);
+  command.backend_choice(arguments.backend, arguments.options);
   command.example("sdbm eval @known");
   command.example("sdbm gen hsdbm | sdbm eval --backend isl -");
   return [&arguments] { return run_eval(arguments); };

@@ -4,6 +4,7 @@ namespace sdbm::harness {
 namespace {
 
 constexpr CommandEntry kCommands[] = {
+    {"query", "Answer one operation on sets in isl notation", define_query},
     {"eval", "Write one answer line per case", define_eval},
     {"bench", "Check, then time the core against isl", define_bench},
     {"compare", "Give a regression verdict on two bench results", define_compare},
@@ -13,6 +14,8 @@ constexpr CommandEntry kCommands[] = {
     {"survey", "Count how much of a compiler's data is SDBM", define_survey},
     {"record", "Record the queries that a program puts to isl", define_record},
     {"record-mlir", "Record the queries of MLIR's dependence analysis", define_record_mlir},
+    {"check", "Cross-check a backend against isl and the expected answers", define_check},
+    {"merge", "Put the shards of a check or a benchmark together", define_merge},
 };
 
 }  // namespace

@@ -30,6 +30,8 @@ struct Set {
   std::vector<std::string> names = {};
   /// How many of those, from the first, were parameters.
   std::size_t parameters = 0;
+  /// The others in the tuples that they came in, such as `S[i] -> A[j]`.
+  std::string tuples = {};
 
   std::size_t dims() const { return disjuncts.front().dims(); }
 };

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <filesystem>
-#include <set>
 
 #include "support/input_error.h"
 #include "support/layout.h"
@@ -54,6 +53,20 @@ std::vector<std::string> files_under(const std::string& path) {
     throw InputError(path, 1, "no cases: the folder has no .jsonl, .jsonl.gz or .isl file");
   }
   return files;
+}
+
+std::string corpus_label(const std::string& path, std::set<std::string>& taken) {
+  std::filesystem::path whole =
+      std::filesystem::absolute(resolve_bundled_corpus(path)).lexically_normal();
+  if (!whole.has_filename()) whole = whole.parent_path();
+  std::error_code missing;
+  std::string name =
+      std::filesystem::is_directory(whole, missing) ? whole.filename().string() : file_stem(whole);
+  if (path == "-") name = "stdin";
+  if (taken.contains(name)) name = whole.parent_path().filename().string() + "/" + name;
+  std::string unique = name;
+  for (int k = 2; !taken.insert(unique).second; ++k) unique = name + "#" + std::to_string(k);
+  return unique;
 }
 
 std::string file_stem(const std::string& path) { return without_gz(path).stem(); }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include <string>
 #include <vector>
 
@@ -8,6 +9,10 @@ namespace sdbm::harness {
 /// The files that a PATH stands for: itself, or a folder's .jsonl and .isl files (also as .gz), in
 /// depth and sorted. Throws InputError for a missing path or a folder without any.
 std::vector<std::string> files_under(const std::string& path);
+
+/// What results call a PATH: its folder's or file's name; with its parent's, and then a number, if
+/// that is in `taken`, to which it is added.
+std::string corpus_label(const std::string& path, std::set<std::string>& taken);
 
 /// The name without folders and extensions: `a/gemm.jsonl.gz` gives `gemm`.
 std::string file_stem(const std::string& path);

@@ -128,6 +128,7 @@ ParsedNotation run_isl_parser(const std::string& text) {
   if (over_limit) throw past_limit("operations in isl's parser", kParserOperations);
   const std::string complaint = first_complaint(trap.text());
   if (!complaint.empty()) throw InputError("bad isl notation: " + complaint);
+  parsed.is_relation = object.type == isl_obj_map;
   if (object.v == nullptr) throw InputError("bad isl notation: " + context.message());
   if (!at_end) throw InputError("bad isl notation: there is more text after the set");
   context.restart();

@@ -11,6 +11,7 @@ struct ParsedNotation {
   Isl<isl_space> parameters;
   /// One per space; none for `{ }`.
   std::vector<Isl<isl_set>> parts = {};
+  bool is_relation = false;
 };
 
 /// Runs isl's parser on one set, relation or union of either, and wraps any relations. It refuses,

@@ -53,7 +53,31 @@ void require_one_space(const std::vector<SpaceParts>& sets, std::size_t paramete
   }
 }
 
-Set flatten_parts(SpaceParts parts, const Isl<isl_space>& parameters, std::size_t size) {
+/// Takes one name per dim of the space from the front of `names`.
+std::string spell_tuple(const Isl<isl_space>& space, std::span<const std::string>& names) {
+  std::string inside;
+  if (truth(isl_space_is_wrapping(space.get()))) {
+    const auto relation = own(isl_space_unwrap(isl_space_copy(space.get())));
+    inside = spell_tuple(own(isl_space_domain(isl_space_copy(relation.get()))), names) + " -> ";
+    inside += spell_tuple(own(isl_space_range(isl_space_copy(relation.get()))), names);
+  } else {
+    const std::size_t size = size_of(isl_space_dim(space.get(), isl_dim_set));
+    inside = joined(names.first(size), ", ");
+    names = names.subspan(size);
+  }
+  const char* name = isl_space_get_tuple_name(space.get(), isl_dim_set);
+  return (name != nullptr ? name : "") + ("[" + inside + "]");
+}
+
+std::string spell_tuples(const Isl<isl_set>& part, const Set& set, bool is_relation) {
+  if (truth(isl_set_is_params(part.get()))) return "";
+  auto names = std::span(set.names).subspan(set.parameters);
+  const std::string text = spell_tuple(own(isl_set_get_space(part.get())), names);
+  return is_relation ? text.substr(1, text.size() - 2) : text;
+}
+
+Set flatten_parts(SpaceParts parts, const Isl<isl_space>& parameters, std::size_t size,
+                  bool is_relation) {
   if (parts.empty()) {
     parts.push_back(own(isl_set_empty(isl_space_copy(parameters.get()))));
   }
@@ -67,15 +91,18 @@ Set flatten_parts(SpaceParts parts, const Isl<isl_space>& parameters, std::size_
     one.disjuncts.insert(one.disjuncts.begin(), all.disjuncts.begin(), all.disjuncts.end());
     all = std::move(one);
   }
+  if (parts.size() == 1) all.tuples = spell_tuples(parts[0], all, is_relation);
   return all;
 }
 
 std::vector<Set> parse_into_one_space(const std::vector<std::string>& texts, Spaces spaces) {
   std::vector<SpaceParts> sets;
+  std::vector<bool> is_relation;
   Isl<isl_space> parameters;
   for (const std::string& text : texts) {
     ParsedNotation parsed = read_notation(text);
     sets.push_back(std::move(parsed.parts));
+    is_relation.push_back(parsed.is_relation);
     // Aligning puts the second argument's parameters first.
     parameters =
         parameters == nullptr
@@ -94,7 +121,9 @@ std::vector<Set> parse_into_one_space(const std::vector<std::string>& texts, Spa
   }
   std::vector<Set> flat;
   flat.reserve(sets.size());
-  for (SpaceParts& parts : sets) flat.push_back(flatten_parts(std::move(parts), parameters, size));
+  for (std::size_t k = 0; k < sets.size(); ++k) {
+    flat.push_back(flatten_parts(std::move(sets[k]), parameters, size, is_relation[k]));
+  }
   return flat;
 }
 

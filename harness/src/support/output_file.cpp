@@ -54,6 +54,12 @@ int OutputFile::open_descriptor() {
   }
 }
 
+void OutputFile::require_writable(const std::string& path) {
+  // Opening a named pipe and closing it again would send its reader away.
+  std::error_code missing;
+  if (!std::filesystem::is_fifo(path, missing)) const OutputFile probe(path);
+}
+
 void OutputFile::write(std::string_view text) {
   if (!text.empty() && gzfwrite(text.data(), 1, text.size(), stream_) != text.size()) fail();
 }

@@ -19,6 +19,9 @@ class OutputFile {
   OutputFile& operator=(const OutputFile&) = delete;
   ~OutputFile();
 
+  /// Throws now what opening the file later would, and leaves nothing behind.
+  static void require_writable(const std::string& path);
+
   void write(std::string_view text);
   void commit();
 
