@@ -13,11 +13,12 @@ std::string pack_verdict(const Verdict& verdict) {
 
 }  // namespace
 
-Examiner::Examiner(Backend& backend, const BackendOptions& options, double seconds, bool slow)
-    : backend_(backend), judge_(options), seconds_(seconds), slow_(slow) {}
+Examiner::Examiner(Backend& backend, const CheckSettings& settings)
+    : backend_(backend), judge_(settings.options), settings_(settings) {}
 
-std::string Examiner::work(const Case& item) {
+std::string Examiner::work(const Case& item, double isl_seconds) {
   const Answer answer = backend_.answer(item);
+  reset_time_limit(isl_seconds);
   // With no answer and no `expect` there is nothing to ask isl about.
   const bool needs_isl = answer.outcome == Outcome::ok || item.expect;
   const Answer reference = needs_isl ? judge_.reference(item) : Answer{Outcome::outside};
@@ -33,15 +34,17 @@ Verdict Examiner::unpack(const std::string& packed) {
 Verdict Examiner::blame(const Case& item, const Isolated& loss, double seconds) {
   using Kind = Verdict::Kind;
   const auto without_isl = [&] {
-    const Answer late = {.outcome = Outcome::limit, .reason = "isl: " + loss.text};
+    const Answer late = {.outcome = Outcome::limit, .reason = "isl was stopped"};
     return pack_verdict(judge_.verdict(item, backend_.answer(item), late));
   };
   const Isolated alone = run_isolated(without_isl, seconds);
   if (alone.end == Isolated::End::crashed)
     return {Kind::crashed, {}, "the backend crashed: " + alone.text};
   if (alone.end == Isolated::End::timed_out) {
-    return slow_ ? Verdict{Kind::limit, {}, alone.text}
-                 : Verdict{Kind::hung, {}, "the backend hung: " + alone.text};
+    // The core promises to stay within its budget; the others are merely slow.
+    const bool may_be_slow = settings_.backend != "sdbm";
+    return may_be_slow ? Verdict{Kind::limit, {}, alone.text}
+                       : Verdict{Kind::hung, {}, "the backend hung: " + alone.text};
   }
   // isl's count of operations does not bound its time, which is no fault of the backend.
   Verdict verdict = unpack(alone.text);
@@ -54,7 +57,7 @@ Verdict Examiner::blame(const Case& item, const Isolated& loss, double seconds) 
 }
 
 Verdict Examiner::examine(const Case& item, double seconds) {
-  const Isolated result = run_isolated([&] { return work(item); }, seconds);
+  const Isolated result = run_isolated([&] { return work(item, seconds); }, seconds);
   return result.end == Isolated::End::finished ? unpack(result.text) : blame(item, result, seconds);
 }
 
@@ -65,7 +68,7 @@ std::optional<Value> Examiner::truth(const Case& item) {
     answered.expect = answer.outcome == Outcome::ok ? std::optional(answer.value) : std::nullopt;
     return case_line(answered);
   };
-  const Isolated result = run_isolated(ask, seconds_);
+  const Isolated result = run_isolated(ask, settings_.timeout);
   return result.end == Isolated::End::finished ? parse_case(result.text).expect : std::nullopt;
 }
 

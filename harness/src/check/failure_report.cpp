@@ -35,9 +35,9 @@ Verdict examine_as_saved(const Case& item, Examiner& examiner, double seconds) {
 
 /// Nothing if the failure needs `expect`, which holds for no other case, or does not come again.
 std::optional<std::pair<Case, Verdict>> smaller_failure(const Case& item, const Verdict& verdict,
-                                                        Examiner& examiner) {
+                                                        Examiner& examiner, double timeout) {
   // Each step that still hangs costs the whole limit, so a hang is shrunk under a shorter one.
-  const double seconds = examiner.seconds() / (verdict.kind == Verdict::Kind::hung ? 20 : 1);
+  const double seconds = timeout / (verdict.kind == Verdict::Kind::hung ? 20 : 1);
   const auto still_fails = [&](const Case& candidate) {
     return is_same_failure(examine_as_saved(candidate, examiner, seconds), verdict) &&
            !interrupted();
@@ -50,7 +50,7 @@ std::optional<std::pair<Case, Verdict>> smaller_failure(const Case& item, const 
   Case small = shrink(bare, still_fails, [deadline] {
     return interrupted() || std::chrono::steady_clock::now() > deadline;
   });
-  Verdict again = examine_as_saved(small, examiner, examiner.seconds());
+  Verdict again = examine_as_saved(small, examiner, timeout);
   if (!is_same_failure(again, verdict) || interrupted()) return std::nullopt;
   small.expect = examiner.truth(small);
   return std::pair(std::move(small), std::move(again));
@@ -77,7 +77,7 @@ std::string replay_command(const CheckSettings& settings) {
 
 std::string shrink_and_save(const Case& item, const Verdict& verdict, Examiner& examiner,
                             const CheckSettings& settings, std::ostream& messages) {
-  const auto smaller = smaller_failure(item, verdict, examiner);
+  const auto smaller = smaller_failure(item, verdict, examiner, settings.timeout);
   if (smaller) {
     Case unnamed = smaller->first;
     unnamed.id.clear();

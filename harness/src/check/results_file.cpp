@@ -2,6 +2,9 @@
 
 #include <nlohmann/json.hpp>
 
+#include "bench/environment.h"
+#include "bench/merge.h"
+#include "bench/results_file.h"
 #include "corpus/json_reader.h"
 #include "corpus/paths.h"
 #include "corpus/value_reader.h"
@@ -132,7 +135,7 @@ std::string results_kind(const nlohmann::json& part, const std::string& file) {
 }  // namespace
 
 std::string check_results_text(const CheckResults& results, const CheckSettings& settings) {
-  nlohmann::json file;
+  nlohmann::json file = environment_json(settings.options.core);
   file["settings"] = check_settings_json(settings);
   if (!results.input_digest.empty()) file["input_digest"] = results.input_digest;
   file["failures"] = nlohmann::json::array();
@@ -152,7 +155,10 @@ Merged merge_results(const std::vector<std::string>& files) {
                        "results of " + own_kind + " cannot be merged with those of " + kind);
   }
   if (kind == "check") return merge_checks(parts, files);
-  throw InputError("this build cannot merge the results of bench");
+  const nlohmann::json whole = merge_bench(parts, files);
+  const bool wrong = whole.value(nlohmann::json::json_pointer("/check/wrong"), 0) > 0;
+  return {results_text(whole),
+          whole.value("partial", false) ? "Partial: a shard stopped early.\n" : "", wrong};
 }
 
 }  // namespace sdbm::harness

@@ -20,8 +20,9 @@
 namespace sdbm::harness {
 namespace {
 
-/// Past this many, failures are only counted.
+/// The rest are only counted.
 constexpr std::size_t kMostFailuresShown = 100;
+constexpr std::size_t kMostTimeOutsShown = 3;
 /// A chunk of cases is large enough to pay for its forks, and small enough to keep memory flat.
 constexpr std::size_t kChunkCases = 2000;
 constexpr std::size_t kChunkEntries = 1 << 20;
@@ -44,8 +45,7 @@ class CheckRun {
   CheckRun(Backend& backend, const CheckSettings& settings, std::ostream& messages)
       : settings_(settings),
         messages_(messages),
-        examiner_(backend, settings.options, settings.timeout,
-                  /*slow=*/settings.backend != "sdbm" && settings.backend != "hybrid"),
+        examiner_(backend, settings),
         limits_{settings.timeout, settings.jobs} {}
 
   CheckResults run() {
@@ -107,7 +107,7 @@ class CheckRun {
   }
 
   void check_chunk(const std::vector<Case>& chunk, const std::string& corpus) {
-    const auto work = [&](std::uint64_t k) { return examiner_.work(chunk[k]); };
+    const auto work = [&](std::uint64_t k) { return examiner_.work(chunk[k], settings_.timeout); };
     const auto receive = [&](std::uint64_t k, const Isolated& result) {
       const bool finished = result.end == Isolated::End::finished;
       record(corpus, chunk[k], finished ? Examiner::unpack(result.text) : blame(chunk[k], result));
@@ -124,7 +124,7 @@ class CheckRun {
     const auto number = [&shard](std::uint64_t k) { return k * shard.count + shard.index - 1; };
     const auto work = [&](std::uint64_t k) {
       const Case item = generator.make(number(k));
-      return static_cast<char>(item.op) + examiner_.work(item);
+      return static_cast<char>(item.op) + examiner_.work(item, settings_.isl_seconds);
     };
     const auto start = std::chrono::steady_clock::now();
     std::uint64_t done = 0;
@@ -162,10 +162,10 @@ class CheckRun {
   /// A time-out that is no failure is still worth a word.
   Verdict blame(const Case& item, const Isolated& loss) {
     Verdict verdict = examiner_.blame(item, loss, settings_.timeout);
-    if (!verdict.is_failure() && !interrupted()) {
-      const char* who = verdict.kind == Verdict::Kind::limit ? "the backend" : "isl";
+    if (!verdict.is_failure() && !interrupted() && ++time_outs_ <= kMostTimeOutsShown) {
+      const std::string who = verdict.kind == Verdict::Kind::limit ? "the backend" : "isl";
       progress_.clear();
-      messages_ << describe_failure(item, {.detail = "note: " + (who + (" gave " + loss.text))});
+      messages_ << describe_failure(item, {.detail = "note: " + who + " ran out of time"});
     }
     return verdict;
   }
@@ -194,6 +194,7 @@ class CheckRun {
   TextDigest digest_;
   std::uint64_t position_ = 0;
   std::uint64_t failures_ = 0;
+  std::uint64_t time_outs_ = 0;
 };
 
 }  // namespace

@@ -16,7 +16,7 @@ struct CheckSettings {
   std::vector<Op> ops = {};
   Shard shard = {};
   std::uint64_t jobs = 1;
-  /// Processor time for one case.
+  /// Processor time for one case, for the backend and again for isl.
   double timeout = 10;
 
   std::vector<std::string> paths = {};
@@ -27,6 +27,8 @@ struct CheckSettings {
   std::uint64_t seed = 1;
   std::uint64_t count = 0;
   double seconds = 0;
+  /// isl's time for a generated case. A campaign gains more from the next case than from waiting.
+  double isl_seconds = 0.5;
   /// PATHs whose sets the generator cuts.
   std::vector<std::string> cut = {};
 

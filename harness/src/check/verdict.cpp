@@ -44,6 +44,20 @@ Value sharpened(const Answer& answer, const Answer& reference, isl_ctx* context)
   return oracle_hull(to_operands(context, {set}, Substitutable::each), table->dims);
 }
 
+/// A point needs no second opinion, and one from the core also proves that a set is not empty.
+Verdict weigh_without_isl(const Case& item, const Answer& answer, const Answer& reference,
+                          isl_ctx* context) {
+  const bool said_not_empty = item.op == Op::is_empty && answer.value == Value(false);
+  const Value witness = said_not_empty ? operation(Op::sample).core(item, {}).value : answer.value;
+  const auto* point = std::get_if<std::optional<Point>>(&witness);
+  if ((!said_not_empty && item.op != Op::sample) || point == nullptr || !*point) {
+    return {Verdict::Kind::unchecked, answer.route, reference.reason};
+  }
+  if (oracle_contains(context, item.args[0], **point)) return {Verdict::Kind::agreed, answer.route};
+  return {Verdict::Kind::wrong, answer.route,
+          "the point " + brief_json(witness) + " is not in the set"};
+}
+
 Verdict weigh_answer(const Case& item, const Answer& answer, const Answer& reference,
                      isl_ctx* context) {
   using Kind = Verdict::Kind;
@@ -65,13 +79,7 @@ Verdict weigh_answer(const Case& item, const Answer& answer, const Answer& refer
     return {answer.outcome == Outcome::limit ? Kind::limit : Kind::outside, {}, answer.reason};
   }
   if (known || item.expect) return {Kind::agreed, answer.route};
-  // A point needs no second opinion.
-  const auto* point = std::get_if<std::optional<Point>>(&value);
-  if (item.op != Op::sample || point == nullptr || !*point) {
-    return {Kind::unchecked, answer.route, reference.reason};
-  }
-  if (oracle_contains(context, item.args[0], **point)) return {Kind::agreed, answer.route};
-  return {Kind::wrong, answer.route, "the point " + brief_json(value) + " is not in the set"};
+  return weigh_without_isl(item, answer, reference, context);
 }
 
 }  // namespace

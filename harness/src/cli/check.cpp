@@ -67,6 +67,8 @@ void declare_campaign(Command& command, CheckSettings& settings) {
   command.option("--count", settings.count, "Generate this many cases, over all shards")
       .range(1, 1e18);
   command.option("--seconds", settings.seconds, "Generate cases for this long").range(0.001, 1e9);
+  command.option("--isl-seconds", settings.isl_seconds, "isl's time for one generated case")
+      .range(0.001, 1e6);
   command.option("--seed", settings.seed, "The generator's seed");
   command.option("--cut", settings.cut, "Also generate boundary cuts of these sets")
       .value_name("PATH");

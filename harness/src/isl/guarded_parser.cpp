@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <isl/obj.h>
+#include <isl/options.h>
 #include <isl/stream.h>
 
 #include <algorithm>
@@ -22,7 +23,7 @@ constexpr double kParserSeconds = 5;
 /// Shorter text cannot exhaust the stack, and its cost shows in isl's count of operations.
 constexpr std::size_t kHarmlessBytes = 2000;
 
-/// isl's parser prints its complaints, whatever the context's options say.
+/// isl's parser says where and why it failed only by printing.
 class StandardErrorTrap {
  public:
   StandardErrorTrap() : saved_(dup(STDERR_FILENO)) {
@@ -120,7 +121,9 @@ ParsedNotation run_isl_parser(const std::string& text) {
   const std::unique_ptr<isl_stream, decltype(&isl_stream_free)> stream(
       isl_stream_new_str(context.get(), text.c_str()), isl_stream_free);
   if (stream == nullptr) throw std::bad_alloc();
+  isl_options_set_on_error(context.get(), ISL_ON_ERROR_WARN);
   const isl_obj object = isl_stream_read_obj(stream.get());
+  isl_options_set_on_error(context.get(), ISL_ON_ERROR_CONTINUE);
   const bool over_limit = context.over_limit();
   isl_ctx_reset_operations(context.get());
   ParsedNotation parsed = object.v != nullptr ? take_object(object) : ParsedNotation();
@@ -164,7 +167,7 @@ ParsedNotation read_notation(const std::string& text) {
   }
   limit_numbers(text);
   limit_brackets(text);
-  if (text.size() > kHarmlessBytes) rehearse_in_child(text);
+  if (text.size() > kHarmlessBytes && !is_isolated_child()) rehearse_in_child(text);
   return run_isl_parser(text);
 }
 

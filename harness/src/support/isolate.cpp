@@ -32,12 +32,7 @@ struct FrameHeader {
   std::uint64_t threw;
 };
 
-/// SIGPROF ends the process once it has used this much more processor time.
-void limit_processor_time(double seconds) {
-  const auto microseconds = static_cast<long>(std::clamp(seconds, 1e-3, 1e8) * 1e6);
-  const itimerval timer = {{0, 0}, {microseconds / 1'000'000, microseconds % 1'000'000}};
-  setitimer(ITIMER_PROF, &timer, nullptr);
-}
+bool this_is_a_child = false;
 
 void send_frame(int pipe, const std::string& text, bool threw) {
   const FrameHeader header = {text.size(), threw};
@@ -52,6 +47,7 @@ void send_frame(int pipe, const std::string& text, bool threw) {
 
 /// The parent alone decides when a child stops, and a child never outlives it.
 void become_child(pid_t parent) {
+  this_is_a_child = true;
   prctl(PR_SET_PDEATHSIG, SIGKILL);
   if (getppid() != parent) _exit(1);
   for (const int number : {SIGINT, SIGTERM, SIGHUP}) std::signal(number, SIG_IGN);
@@ -111,7 +107,7 @@ class IsolatedLane {
 
   [[noreturn]] void serve(int write_end) const noexcept {
     for (std::uint64_t index = next_; index < count_; index += limits_.jobs) {
-      limit_processor_time(limits_.seconds);
+      reset_time_limit(limits_.seconds);
       try {
         send_frame(write_end, task_(index), false);
       } catch (const std::exception& error) {
@@ -183,6 +179,16 @@ class IsolatedLane {
 };
 
 }  // namespace
+
+bool is_isolated_child() { return this_is_a_child; }
+
+// SIGPROF ends the process.
+void reset_time_limit(double seconds) {
+  if (!this_is_a_child) return;
+  const auto microseconds = static_cast<long>(std::clamp(seconds, 1e-3, 1e8) * 1e6);
+  const itimerval timer = {{0, 0}, {microseconds / 1'000'000, microseconds % 1'000'000}};
+  setitimer(ITIMER_PROF, &timer, nullptr);
+}
 
 void run_isolated(std::uint64_t count, const IsolatedTask& task,
                   const std::function<bool(std::uint64_t, const Isolated&)>& receive,

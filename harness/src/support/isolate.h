@@ -31,6 +31,11 @@ void run_isolated(std::uint64_t count, const std::function<std::string(std::uint
                   const std::function<bool(std::uint64_t, const Isolated&)>& receive,
                   const IsolationLimits& limits);
 
+/// Whether this process is a child of run_isolated.
+bool is_isolated_child();
+/// In such a child: the current task has this much processor time from now on.
+void reset_time_limit(double seconds);
+
 /// One task. An interruption ends it as timed_out.
 Isolated run_isolated(const std::function<std::string()>& task, double seconds);
 
