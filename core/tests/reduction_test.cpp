@@ -79,6 +79,42 @@ TEST(Reduction, DecidesAnyRowsAndMapsThePointBack) {
   EXPECT_EQ(routes.size(), 3);
 }
 
+/// Appends two variables in an endless wedge, and then mixes all the columns.
+ConstraintMatrix mixed_with_a_wedge(Random& random, const ConstraintMatrix& matrix) {
+  std::vector<ConstraintMatrix::Row> rows;
+  for (std::size_t index = 0; index < matrix.rows(); ++index) {
+    rows.push_back(matrix.row(index));
+    rows.back().resize(matrix.columns() + 2);
+  }
+  rows.push_back({-7, 1, 0, 0, 1001, -1000});
+  rows.push_back({-7, 0, 1, 0, -1000, 1001});
+  for (int step = 0; step < 20; ++step) {
+    const std::size_t from = 1 + random.below(5);
+    const std::size_t to = 1 + (from + random.below(4)) % 5;
+    const std::int64_t times = random.between(-3, 3);
+    for (ConstraintMatrix::Row& row : rows) row[to] += row[from] * times;
+  }
+  ConstraintMatrix mixed(5);
+  for (std::size_t index = 0; index < rows.size(); ++index) {
+    index < matrix.equalities() ? mixed.add_equality(rows[index]) : mixed.add_inequality(rows[index]);
+  }
+  return mixed;
+}
+
+TEST(Reduction, DecidesEndlessSetsInAnyBasis) {
+  Random random(25);
+  Outcomes empty;
+  for (int round = 0; round < 300; ++round) {
+    const ConstraintMatrix matrix = random_rows(random, 3, 0, 3);
+    const ConstraintMatrix mixed = mixed_with_a_wedge(random, matrix);
+    const auto point = sample(mixed).value();
+    empty.add(!point);
+    ASSERT_EQ(!point, projected_points(matrix).empty()) << round;
+    ASSERT_TRUE(!point || mixed.satisfied_by(*point)) << round;
+  }
+  EXPECT_TRUE(empty.both_at_least(50));
+}
+
 TEST(Reduction, ComparesSetsWithLocals) {
   Random random(22);
   Outcomes subset;

@@ -2,6 +2,7 @@
 
 #include "reduce/drop_one_sided.h"
 #include "reduce/eliminate_equalities.h"
+#include "reduce/thin_direction.h"
 #include "solve/solve.h"
 
 namespace sdbm::detail {
@@ -11,6 +12,8 @@ namespace {
 constexpr std::int64_t kMaxRowGrowth = 1;
 /// What the solver may spend on unrelated strides before the search takes over.
 constexpr std::uint64_t kSolverSteps = 20'000;
+/// What the search may spend per row and variable before branching takes over.
+constexpr std::uint64_t kSearchStepsPerRow = 1000;
 /// Each level of branching keeps a copy of the rows.
 constexpr int kMaxBranchDepth = 64;
 
@@ -63,53 +66,74 @@ Verdict Reducer<T>::solve_the_rest(Context& context, bool wants_point) {
     if (part == Verdict::inhabited && rescaling_.misfits_hold_at(problem_, point_.data()))
       return part;
   }
-  const Verdict verdict = search_.run(problem_, context, point_);
-  if (verdict != Verdict::empty || search_.needed_assumptions().empty()) return verdict;
-  return branch(context, wants_point);
+  const Verdict verdict = context.within(kSearchStepsPerRow * problem_.size(),
+                                         [&] { return search_.run(problem_, context, point_); });
+  return verdict == Verdict::limit ? branch(context, wants_point) : verdict;
 }
 
-/// Every point breaks one of the search's assumptions, and so lies on one of a few hyperplanes. Two
-/// opposite rows that are close together may offer fewer.
+/// One column per variable that is still in a row.
+template <class T>
+void Reducer<T>::write_dense_rows(IntegerGrid& rows) {
+  std::size_t count = 0;
+  problem_.for_each_live([&](const Row&) { ++count; });
+  rows.reset(count, variable_of_column_.size());
+  count = 0;
+  problem_.for_each_live([&](const Row& row) {
+    const std::span<Integer> dense = rows[count++];
+    dense[0] = row.constant;
+    for (std::size_t column = 1; column < dense.size(); ++column) {
+      dense[column] = problem_.store.coefficient(row, variable_of_column_[column]);
+    }
+  });
+}
+
 template <class T>
 Verdict Reducer<T>::branch(Context& context, bool wants_point) {
-  if (depth_ == kMaxBranchDepth) return Verdict::limit;
-  if (!child_) {
-    child_ = std::make_unique<Reducer>();
-    child_->depth_ = depth_ + 1;
+  variable_of_column_.assign(1, kZero);
+  for (Node variable = 1; variable < problem_.columns(); ++variable) {
+    if (problem_.occurrences(variable).total() != 0) variable_of_column_.push_back(variable);
   }
-  T fewest = -1;
-  for (const auto& assumption : search_.needed_assumptions()) {
-    fewest = checked_add(fewest, assumption.last + 1);
+  const std::size_t columns = variable_of_column_.size();
+  // At least one pivot per column is to come, so this also keeps a hopeless tableau out of memory.
+  if (depth_ == kMaxBranchDepth || !context.spend(problem_.size() * columns * columns, T(0))) {
+    return Verdict::limit;
   }
-  const Row* strip = nullptr;
-  problem_.for_each_live([&](const Row& row) {
-    const Row* opposite = problem_.find_parallel(row, -1);
-    if (opposite == nullptr || checked_add(row.constant, opposite->constant) > fewest) return;
-    fewest = row.constant + opposite->constant;
-    strip = &row;
-  });
 
-  case_rows_.clear();
-  if (strip != nullptr) return try_each_value(*strip, fewest, context, wants_point);
-  for (const auto& assumption : search_.needed_assumptions()) {
-    case_rows_.push_back(problem_.store.complement(assumption.row));
-    const Verdict verdict = try_each_value(assumption.edge, assumption.last, context, wants_point);
-    if (verdict != Verdict::empty) return verdict;
-    case_rows_.back() = assumption.row;
+  auto& thin = thread_scratch<ThinDirection>();
+  write_dense_rows(thin.constraints());
+  const std::optional<Verdict> verdict = thin.run(context);
+  if (verdict == Verdict::inhabited) {
+    for (std::size_t column = 1; column < columns; ++column) {
+      point_[variable_of_column_[column]] = checked_cast<T>(thin.point()[column]);
+    }
   }
-  return Verdict::empty;
+  if (verdict) return *verdict;
+
+  Row form = problem_.store.start(checked_cast<T>(thin.form()[0]));
+  for (std::size_t column = 1; column < columns; ++column) {
+    const T factor = checked_cast<T>(thin.form()[column]);
+    if (factor != 0) problem_.store.append(form, variable_of_column_[column], factor);
+  }
+  return try_each_value(form, checked_cast<T>(thin.last()), context, wants_point);
 }
 
+/// Tries `row == v` for v from 0 to `last`, from the middle outwards: that is where the most room
+/// is.
 template <class T>
 Verdict Reducer<T>::try_each_value(const Row& row, const T& last, Context& context,
                                    bool wants_point) {
   constexpr std::uint64_t kStepsPerCopiedRow = 16;
+  if (!child_) {
+    child_ = std::make_unique<Reducer>();
+    child_->depth_ = depth_ + 1;
+  }
   Problem<T>& part = child_->problem_;
-  for (T value = 0; value <= last; value += 1) {
+  const T middle = floor_div(last, T(2));
+  for (T tried = 0; tried <= last; tried += 1) {
     if (!context.spend(kStepsPerCopiedRow * problem_.size(), last)) return Verdict::limit;
+    const T distance = ceil_div(tried, T(2));
+    const T value = divides(T(2), tried) ? middle - distance : middle + distance;
     part.assign(problem_);
-    for (const Row& extra : case_rows_)
-      part.pending.push_back(part.store.import(problem_.store, extra));
     part.equalities.push_back(part.store.import(problem_.store, RowStore<T>::shifted(row, -value)));
     const Verdict verdict = child_->run(context, wants_point);
     if (verdict == Verdict::inhabited && wants_point) point_.assign(child_->point_.view());

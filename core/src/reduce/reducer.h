@@ -5,6 +5,7 @@
 #include "reduce/fourier_motzkin.h"
 #include "reduce/rescale.h"
 #include "reduce/search.h"
+#include "reduce/simplex.h"
 
 namespace sdbm::detail {
 
@@ -27,6 +28,7 @@ class Reducer {
   Verdict reduce_and_solve(Context& context, bool wants_point);
   Verdict solve_sdbm_part(Context& context, bool wants_point);
   Verdict solve_the_rest(Context& context, bool wants_point);
+  void write_dense_rows(IntegerGrid& rows);
   Verdict branch(Context& context, bool wants_point);
   Verdict try_each_value(const Row& row, const T& last, Context& context, bool wants_point);
 
@@ -35,7 +37,7 @@ class Reducer {
   Rescaling<T> rescaling_;
   Search<T> search_;
   Buffer<T> point_;
-  Buffer<Row> case_rows_;           ///< What holds in the branch that is being tried.
+  Buffer<Node> variable_of_column_;
   std::unique_ptr<Reducer> child_;  ///< Solves each branch, which has one variable fewer.
   int depth_ = 0;
 };

@@ -17,14 +17,7 @@ class Search {
  public:
   using Row = LinearRow<T>;
 
-  /// Where `row >= 0` fails, `edge` is one of 0, 1, ..., `last`.
-  struct Assumption {
-    Row row;
-    Row edge;
-    T last;
-  };
-
-  /// `empty` means that the rows and needed_assumptions() together are. Sets `point` if inhabited.
+  /// `limit` also stands for a contradiction under an assumption. Sets `point` if inhabited.
   Verdict run(Problem<T>& problem, Context& context, Buffer<T>& point) {
     start(problem);
     point.assign(problem.columns(), 0);
@@ -40,14 +33,11 @@ class Search {
         continue;
       }
       const Entry learned = resolve(problem.store, gap, point.data());
-      if (learned.row.size == 0) return refuted_under(learned.premises);
+      if (learned.row.size == 0) return learned.assumed ? Verdict::limit : Verdict::empty;
       level = file(problem.store, learned);
     }
     return Verdict::inhabited;
   }
-
-  /// In the order in which they were made; each was derived from the rows and earlier ones.
-  std::span<const Assumption> needed_assumptions() const { return assumptions_.view(); }
 
  private:
   using Index = std::uint32_t;
@@ -57,8 +47,7 @@ class Search {
   /// A row, filed under its last variable in the order.
   struct Entry {
     Row row;
-    /// A bit per assumption that it rests on. The top bit stands for all the later ones too.
-    std::uint64_t premises = 0;
+    bool assumed = false;  ///< It rests on an assumption.
     T factor = 0;
     Index next = kNoEntry;
   };
@@ -71,10 +60,6 @@ class Search {
     Side upper;
     std::size_t rows = 0;
   };
-
-  static std::uint64_t premise_bit(std::size_t assumption) {
-    return std::uint64_t{1} << std::min<std::size_t>(assumption, 63);
-  }
 
   /// Variables with large coefficients go first: bounds on the later ones then leave no gaps.
   void start(const Problem<T>& problem) {
@@ -99,7 +84,6 @@ class Search {
     for (Index level = 0; level < order_.size(); ++level) level_of_[order_[level]] = level;
     first_entry_.assign(order_.size(), kNoEntry);
     entries_.clear();
-    assumptions_.clear();
     problem.for_each_live([&](const Row& row) { file(problem.store, {row}); });
   }
 
@@ -138,32 +122,16 @@ class Search {
   }
 
   /// A row without the conflict's variable that the point violates.
-  Entry resolve(RowStore<T>& store, const Gap& gap, const T* point) {
+  Entry resolve(RowStore<T>& store, const Gap& gap, const T* point) const {
     const Entry& lower = entries_[gap.lower.entry];
     const Entry& upper = entries_[gap.upper.entry];
     const T a = lower.factor;
     const T b = -upper.factor;
-    const std::uint64_t premises = lower.premises | upper.premises;
-    Row real = store.combine(b, lower.row, a, upper.row);
-    if (store.value_at(real, point) < 0) {
-      divide_by_gcd(store, real);
-      return {real, premises};
-    }
-    const T margin = checked_mul(a - 1, b - 1);
-    Row dark = RowStore<T>::shifted(real, -margin);
-    divide_by_gcd(store, dark);
-    assumptions_.push_back(
-        {dark, a < b ? lower.row : upper.row, floor_div(margin - 1, std::max(a, b))});
-    return {dark, premises | premise_bit(assumptions_.size() - 1)};
-  }
-
-  Verdict refuted_under(std::uint64_t premises) {
-    std::size_t needed = 0;
-    for (std::size_t index = 0; index < assumptions_.size(); ++index) {
-      if ((premises & premise_bit(index)) != 0) assumptions_[needed++] = assumptions_[index];
-    }
-    assumptions_.resize(needed);
-    return Verdict::empty;
+    Row row = store.combine(b, lower.row, a, upper.row);
+    const bool between_integers = store.value_at(row, point) >= 0;
+    if (between_integers) row = RowStore<T>::shifted(row, -checked_mul(a - 1, b - 1));
+    divide_by_gcd(store, row);
+    return {row, between_integers || lower.assumed || upper.assumed};
   }
 
   Buffer<Node> order_;
@@ -171,7 +139,6 @@ class Search {
   Buffer<Index> level_of_;
   Buffer<Index> first_entry_;
   Buffer<Entry> entries_{1024};
-  Buffer<Assumption> assumptions_;
 };
 
 }  // namespace sdbm::detail
