@@ -19,15 +19,16 @@ constexpr std::array kIngredients = {
     Ingredient{"hsdbm", 1, 3, {1000, 1000, 1000}},
     Ingredient{"hsdbm", 4, 8, {60, 40, 10}},
     Ingredient{"sdbm", 1, 3, {2000, 2000, 2500}},
-    Ingredient{"sdbm", 4, 8, {200, 150, 60}},
+    Ingredient{"sdbm", 4, 8, {200, 150, 30}},
     Ingredient{"sdbm", 9, 24, {30, 10, 2}},
     Ingredient{"sdbm", 25, 70, {4, 1, 0}},
+    Ingredient{"sdbm", 128, 140, {1, 0, 0}},
     Ingredient{"dense", 2, 6, {60, 40, 20}},
     Ingredient{"dense", 7, 18, {8, 2, 1}},
     Ingredient{"dense", 19, 36, {1, 0, 0}},
     Ingredient{"chain", 2, 8, {200, 100, 40}},
-    Ingredient{"chain", 9, 70, {10, 2, 0}},
-    Ingredient{"chain", 128, 140, {1, 0, 0}},
+    Ingredient{"chain", 9, 20, {10, 2, 0}},
+    Ingredient{"chain", 21, 70, {3, 0, 0}},
     Ingredient{"lcm", 2, 4, {100, 100, 50}},
     Ingredient{"hard", 2, 4, {60, 40, 20}},
     Ingredient{"huge-strides", 1, 3, {200, 200, 200}},
@@ -69,6 +70,10 @@ Choice choose_mixed(Random& random, Effort effort) {
     options.strides = mixed_strides(random, variables, family.draw == draw_hsdbm);
     // Small, or for lanes of 32 and 64 bits.
     options.magnitude = Integer(1) << random.pick<std::size_t>({2, 4, 4, 6, 6, 16, 31});
+  }
+  // isl can take minutes over a long, tight chain with even a few strides.
+  if (variables > 20 && (family.draw == draw_chain || family.draw == draw_edges)) {
+    options.strides = {1};
   }
   return {family, std::move(options)};
 }

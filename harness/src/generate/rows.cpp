@@ -10,6 +10,12 @@ namespace {
 
 constexpr std::size_t kMaxGeneratedEntries = std::size_t{1} << 26U;
 
+void require_holdable(std::size_t rows, std::size_t columns) {
+  if (rows * columns <= kMaxGeneratedEntries) return;
+  throw InputError("a set of " + std::to_string(rows) +
+                   " rows is too large to write as a matrix; ask for fewer variables");
+}
+
 Linear of_node(Node node) { return node == kZero ? Linear{} : Linear::of(node - 1); }
 
 }  // namespace
@@ -46,6 +52,7 @@ Linear operator*(const Integer& factor, Linear a) {
 }
 
 Rows Rows::from(const System& system) {
+  require_holdable(system.constraints().size(), system.dims());
   Rows rows{.is_local = std::vector<bool>(system.dims())};
   for (const Constraint& constraint : system.constraints()) {
     Linear slack = of_node(constraint.minus) - of_node(constraint.plus) + constraint.value;
@@ -109,11 +116,7 @@ void Rows::substitute(std::size_t variable, const Linear& replacement) {
 
 ConstraintMatrix Rows::to_matrix() const {
   const std::size_t columns = 1 + is_local.size();
-  const std::size_t count = equalities.size() + inequalities.size();
-  if (count * columns > kMaxGeneratedEntries) {
-    throw InputError("a set of " + std::to_string(count) + " rows and " + std::to_string(columns) +
-                     " columns is too large to write as a matrix; ask for fewer variables");
-  }
+  require_holdable(equalities.size() + inequalities.size(), columns);
   const std::size_t dim_count = dims().size();
   std::vector<std::size_t> column_of;
   std::size_t next_dim = 1;
