@@ -48,6 +48,7 @@ if(SDBM_BUILD_HARNESS)
   install(DIRECTORY corpora docs/schema DESTINATION ${SDBM_DATA_DIR})
   install(DIRECTORY scripts/sdbm_report DESTINATION ${SDBM_DATA_DIR}/python
     PATTERN __pycache__ EXCLUDE)
+  install(PROGRAMS scripts/slurm-array.sh DESTINATION ${SDBM_DATA_DIR})
   install(DIRECTORY docs DESTINATION "${CMAKE_INSTALL_DATADIR}/doc/sdbm")
   install(FILES README.md DESTINATION "${CMAKE_INSTALL_DATADIR}/doc/sdbm" OPTIONAL)
 endif()

@@ -107,7 +107,8 @@ def name_rows(axes: Axes, x_label: str, names: Sequence[str]) -> None:
 def legend(axes: Axes, handles: dict[str, Any], **options: float) -> None:
     """Above the plot, where it hides nothing."""
     names = [label(name, 40) for name in handles]
-    columns = max(1, 40 // (max(map(len, names)) + 4))
+    widths = [len(name) + 5 for name in names]
+    columns = len(names) if sum(widths) <= 54 else max(1, 54 // max(widths))
     # matplotlib drops an entry whose label starts with an underscore, so the text comes later.
     box = axes.legend(list(handles.values()), ["?"] * len(names), ncol=columns, borderaxespad=0.1,
                       loc="lower right", bbox_to_anchor=(1, 1), **options)

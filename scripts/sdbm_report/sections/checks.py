@@ -9,25 +9,39 @@ from ..results import Results
 from ..source import Node
 from ..text import whole
 
-_VERDICTS = ("cases", "agreed", "outside", "limit", "unchecked", "wrong")
-_VERDICT_COLUMNS = [Column(verdict.capitalize(), whole) for verdict in _VERDICTS]
+_VERDICTS = ("cases", "agreed", "outside", "limit", "unchecked", "wrong", "crashed", "hung")
+_ROUTES = ("as_written", "reduced", "searched")
 
 
-def _totals(results: Results) -> Node:
-    return results.root["totals" if results.kind == "check" else "check"]
+def _summary(results: Results) -> Node:
+    return results.root["summary" if results.kind == "check" else "check"]
 
 
-def _counts(tally: Node) -> list[Cell]:
-    return [tally[verdict].optional() for verdict in _VERDICTS]
+def _columns(keys: Sequence[str]) -> list[Column]:
+    return [Column(key.replace("_", " ").capitalize(), whole) for key in keys]
+
+
+def _counts(tally: Node, keys: Sequence[str]) -> list[Cell]:
+    return [tally[key].optional() for key in keys]
 
 
 def total_of(files: Sequence[Results], verdict: str) -> float:
-    return sum(_totals(results)[verdict].optional() or 0 for results in files)
+    return sum(_summary(results)[verdict].optional() or 0 for results in files)
 
 
 def check_blocks(files: Sequence[Results]) -> Iterator[Block]:
     yield Table(
-        "checks", "Totals", [Column("File"), Column("Command"), *_VERDICT_COLUMNS],
-        [[results.name, results.kind, *_counts(_totals(results))]
-         for results in files if _totals(results)],
-        "Outside and limit are cases that the core declined.")
+        "checks", "Totals", [Column("File"), Column("Command"), *_columns(_VERDICTS)],
+        [[results.name, results.kind, *_counts(_summary(results), _VERDICTS)]
+         for results in files if _summary(results)],
+        "Outside and limit are cases that the backend declined. Unchecked ones it answered, and no "
+        "oracle did. Only check counts crashes and hangs on their own.")
+    checks = [results for results in files if results.kind == "check"]
+    parts = [[results.mark(tally["corpus"].text()), tally["op"].text(),
+              results.root["settings"]["backend"].text(""), *_counts(tally, _VERDICTS + _ROUTES)]
+             for results in checks for tally in results.root["totals"].items()]
+    yield Table(
+        "checks-by-corpus", "By corpus and operation",
+        [Column("Corpus"), Column("Operation"), Column("Backend"), *_columns(_VERDICTS + _ROUTES)],
+        parts, "The last three columns split the agreed cases by how the core decided them.",
+        folded=len(parts) > 12)

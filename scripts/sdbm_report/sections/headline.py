@@ -46,13 +46,21 @@ def _timing_tiles(workload: Workload) -> Iterator[Tile]:
 
 def _check_tile(files: Sequence[Results]) -> Iterator[Tile]:
     if cases := total_of(files, "cases"):
-        wrong = total_of(files, "wrong")
+        wrong, lost = total_of(files, "wrong"), total_of(files, "crashed") + total_of(files, "hung")
         yield Tile(whole(wrong), "wrong answer" if wrong == 1 else "wrong answers",
                    f"In {whole(cases)} cross-checks, of which {whole(total_of(files, 'agreed'))} "
-                   "agreed.", alarming=wrong > 0)
+                   f"agreed{f' and {whole(lost)} crashed or hung' if lost else ''}.",
+                   alarming=wrong + lost > 0)
 
 
-def _paper_tile(surveys: Sequence[Results]) -> Iterator[Tile]:
+def _survey_tiles(surveys: Sequence[Results]) -> Iterator[Tile]:
+    datasets = [(survey, node) for survey in surveys for node in survey.root["datasets"].items()]
+    for survey, dataset in datasets[:1]:
+        sets = dataset["total"]["sets"]
+        if (inside := share(sets["percent"].optional(), 100)) is not None:
+            yield Tile(percent(inside), "of convex sets are SDBMs",
+                       f"Of {whole(sets['total'].number())} in "
+                       f"{survey.mark(dataset['name'].text())}, by the paper's definition.")
     statuses = [status_of(figure) for figure in paper_figures(surveys)]
     reproduced, approximated = statuses.count("reproduced"), statuses.count("approximated")
     if reproduced or approximated:
@@ -70,4 +78,4 @@ def headline_blocks(files: Sequence[Results], workloads: Sequence[Workload]) -> 
     yield from _check_tile(files)
     for workload in leading[1:1 + MOST_OTHER_CORPORA]:
         yield _speedup_tile(workload, workload.over_isl[-1])
-    yield from _paper_tile([results for results in files if results.kind == "survey"])
+    yield from _survey_tiles([results for results in files if results.kind == "survey"])

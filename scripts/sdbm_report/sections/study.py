@@ -14,7 +14,7 @@ from ..text import percent, share, whole
 _CLASSES = {"dbm": "DBM", "harmonic": "Harmonic", "general": "General", "outside": "Outside"}
 _LEVELS = ("constraints", "sets", "unions", "calls", "programs")
 _STATUSES = {"reproduced": "reproduced", "approximated": "approximated",
-             "needs_inputs": "needs your inputs"}
+             "needs_inputs": "needing your own inputs"}
 
 
 def paper_figures(surveys: Sequence[Results]) -> list[Node]:
@@ -50,14 +50,15 @@ def paper_blocks(surveys: Sequence[Results]) -> Iterator[Block]:
                              ("paper (quoted)", "measured"), kernels))
     for group in dict.fromkeys(figure["group"].text() for figure in figures):
         own = [figure for figure in figures if figure["group"].text() == group]
+        measured = any(figure["ours"] for figure in own)
         yield Table(
-            f"paper-{group}", group,
+            f"paper-{group}", group if measured else f"{group} ({status_of(own[0])})",
             [Column("Figure", prose=True), Column("Paper (quoted)", str), Column("Ours", str),
              Column("Status"), Column("How", prose=True)],
             [[f["description"].text(), f["paper"]["text"].text(),
               f["ours"]["text"].text() if f["ours"] else None, status_of(f), f["how"].text("")]
              for f in own],
-            folded=not any(figure["ours"] for figure in own))
+            folded=not measured)
 
 
 def _share(percentage: Node) -> float | None:
