@@ -11,7 +11,7 @@ from ..timings import Ratio, Workload, isl_variant, main_workloads
 from .checks import total_of
 from .study import paper_figures, status_of
 
-MOST_OTHER_CORPORA = 4
+MOST_OTHER_CORPORA = 2
 
 
 def _warnings(files: Sequence[Results]) -> Iterator[Paragraph]:
