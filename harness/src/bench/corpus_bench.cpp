@@ -104,13 +104,14 @@ void time_workloads(std::vector<Workload>& workloads, const BenchSettings& setti
   const double whole = shares * corpus_seconds(workloads, settings);
   const double seconds = std::max(whole - seconds_spent, whole / 5);
 
-  const double per_round = 0.9 * seconds / shares / static_cast<double>(settings.least_rounds());
+  const Schedule schedule = make_schedule(settings, seconds, 2 * workloads.size());
+  const double per_round = schedule.seconds_per_round() / shares;
   plan(trials, kMainGroup, per_round);
   for (const std::string& other : settings.others) {
     plan(trials, other, extra_share(other) * per_round, "isl");
   }
   if (!settings.quick) std::ranges::for_each(workloads, enter_timer_control);
-  run_rounds(trials, {settings.least_rounds(), settings.most_rounds(), seconds, settings.seed});
+  run_rounds(trials, schedule);
 }
 
 }  // namespace sdbm::harness

@@ -64,10 +64,11 @@ std::vector<std::string> check_and_time(const std::vector<Station*>& stations,
     if (!failures.empty()) return failures;
   }
   const double left = std::max(shares * seconds - (wall_seconds() - start), shares * seconds / 2);
-  const double per_round = 0.9 * left / shares / static_cast<double>(settings.least_rounds());
+  const Schedule schedule = make_schedule(settings, left, /*benchmarks=*/0);
+  const double per_round = schedule.seconds_per_round() / shares;
   for (const auto& entry : groups)
     plan(trials, entry.first, share_of_group(entry.first) * per_round);
-  run_rounds(trials, {settings.least_rounds(), settings.most_rounds(), left, settings.seed});
+  run_rounds(trials, schedule);
   return {};
 }
 

@@ -31,13 +31,12 @@ struct Demand {
 Demand demand_of(Trial& trial, const std::string& group, const std::string& within) {
   Demand demand;
   std::size_t screened_by_all = trial.cases.size();
-  double crowding = 1;
+
   for (Contender& contender : trial.contenders) {
     if (contender.group != group) continue;
     contender.sweeps_per_round = sweeps_per_round(contender);
     demand.members.push_back(&contender);
     screened_by_all = std::min(screened_by_all, contender.screened.size());
-    crowding = std::max(crowding, contender.crowding);
   }
   const Contender* outer = trial.find(within);
   for (std::uint32_t position = 0; position < screened_by_all; ++position) {
@@ -45,10 +44,11 @@ Demand demand_of(Trial& trial, const std::string& group, const std::string& with
     double ns = 0;
     for (const Contender* member : demand.members) {
       if (!member->answered(position)) continue;
-      ns += member->screened[position].cost_ns * static_cast<double>(member->sweeps_per_round);
+      ns += member->crowding * member->screened[position].cost_ns *
+            static_cast<double>(member->sweeps_per_round);
     }
     demand.positions.push_back(position);
-    demand.seconds.push_back(1e-9 * ns * crowding);
+    demand.seconds.push_back(1e-9 * ns);
   }
   return demand;
 }

@@ -10,6 +10,7 @@
 #include <map>
 #include <numeric>
 
+#include "bench/statistics.h"
 #include "bench/stopwatch.h"
 #include "bench/sweep.h"
 #include "generate/random.h"
@@ -120,6 +121,17 @@ void give_up(Contender& contender, const std::string& cause) {
 }
 
 }  // namespace
+
+Schedule make_schedule(const BenchSettings& settings, double seconds, std::size_t benchmarks) {
+  if (settings.repetitions > 0) {
+    return {settings.repetitions, settings.repetitions, seconds, settings.seed};
+  }
+  // A tenth of the usual error rate, so that the test survives a stray sample or two.
+  constexpr double kReachableP = 0.005;
+  std::size_t least = 6;
+  while (least_p_value(least, least) * static_cast<double>(benchmarks) > kReachableP) ++least;
+  return {least, std::max<std::size_t>(least, settings.quick ? 12 : 20), seconds, settings.seed};
+}
 
 void run_rounds(const std::vector<Trial*>& trials, const Schedule& schedule) {
   const double start = wall_seconds();

@@ -3,17 +3,25 @@
 #include <cstdint>
 #include <vector>
 
+#include "bench/settings.h"
 #include "bench/trial.h"
 
 namespace sdbm::harness {
 
 struct Schedule {
+  /// The longest that a round may be planned to take. Cases are subsampled to fit.
+  double seconds_per_round() const { return 1.1 * seconds / static_cast<double>(least); }
+
   /// Rounds stop at `most`, or when the time is up and `least` are done.
   std::size_t least;
   std::size_t most;
   double seconds;
   std::uint64_t seed;
 };
+
+/// The least number of rounds is one with which compare's rank test can still fire after it has
+/// been corrected for so many benchmarks.
+Schedule make_schedule(const BenchSettings& settings, double seconds, std::size_t benchmarks);
 
 /// Fills in Contender::sweeps. A round visits every trial in turn, so that each one's samples are
 /// spread over the whole run, and Google Benchmark interleaves the sweeps of a trial's contenders.

@@ -10,13 +10,7 @@
 
 namespace sdbm::harness {
 
-/// Eight samples a side are the fewest with which compare's corrected rank test can fire.
-inline constexpr std::size_t kLeastRepetitions = 8;
-
 struct BenchSettings {
-  std::size_t most_rounds() const { return repetitions > 0 ? repetitions : quick ? 12 : 20; }
-  /// The rounds that the time must hold, even if the cases have to be subsampled.
-  std::size_t least_rounds() const { return repetitions > 0 ? repetitions : kLeastRepetitions; }
   double seconds_per_case() const { return quick ? 0.5 : 5; }
 
   std::vector<std::string> paths = {};

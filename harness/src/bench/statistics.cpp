@@ -47,6 +47,12 @@ double fitted_exponent(std::span<const double> x, std::span<const double> y) {
   return covariance / variance;
 }
 
+double least_p_value(std::size_t a, std::size_t b) {
+  double p = 2;
+  for (std::size_t i = 1; i <= a; ++i) p *= static_cast<double>(i) / static_cast<double>(b + i);
+  return p;
+}
+
 double rounded(double value, int digits) {
   if (value == 0) return 0;
   const double shift = digits - 1 - std::floor(std::log10(std::abs(value)));

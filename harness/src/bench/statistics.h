@@ -20,6 +20,9 @@ Estimate ratio_of_sums(std::span<const double> above, std::span<const double> be
 /// The exponent k of the power law `y = c·x^k` that fits best on log-log axes.
 double fitted_exponent(std::span<const double> x, std::span<const double> y);
 
+/// The least two-sided p-value that a rank test can give on so many samples.
+double least_p_value(std::size_t a, std::size_t b);
+
 /// To so many significant digits, which keeps results files small.
 double rounded(double value, int digits = 5);
 

@@ -9,13 +9,12 @@
 
 #include "bench/statistics.h"
 #include "bench/stopwatch.h"
-#include "generate/random.h"
 
 namespace sdbm::harness {
 namespace {
 
 constexpr std::size_t kEmptyLapsPerChunk = 8;
-constexpr double kMostWarmUpNs = 2e6;
+constexpr double kMostWarmUpNs = 1e6;
 
 /// The same set with its equalities, and its inequalities, in the opposite order.
 ConstraintMatrix with_rows_reversed(const ConstraintMatrix& matrix) {
@@ -77,14 +76,18 @@ Sweeper::Sweeper(const Trial& trial, const Contender& contender, Backend& backen
   }
 }
 
-/// Brings the backend's code back into the caches, without rehearsing any case as it will be timed.
-void Sweeper::warm_up() {
-  if (decoys_.empty()) return;
-  std::vector<const Case*> chunk;
-  chunk.reserve(decoys_.size());
-  for (const Case& decoy : decoys_) chunk.push_back(&decoy);
-  std::array<float, kChunk> ignored{};
-  time_laps(*backend_.prepare(chunk), chunk.size(), 1, ignored.data());
+/// The first cases bring the code that they need back into the caches. The noise then makes the
+/// branch predictor forget them, and the decoys teach it only what such cases have in common.
+void Sweeper::warm_up(generate::Random& random) {
+  const auto rehearse = [this](const auto& case_at) {
+    std::vector<const Case*> chunk(decoys_.size());
+    for (std::size_t i = 0; i < chunk.size(); ++i) chunk[i] = &case_at(i);
+    std::array<float, kChunk> ignored{};
+    time_laps(*backend_.prepare(chunk), chunk.size(), 1, ignored.data());
+  };
+  rehearse([this](std::size_t i) -> const Case& { return trial_.cases[contender_.timed[i]]; });
+  scramble_branch_predictor(random);
+  rehearse([this](std::size_t i) -> const Case& { return decoys_[i]; });
 }
 
 std::vector<float> Sweeper::sweep(std::uint64_t seed) {
@@ -95,8 +98,7 @@ std::vector<float> Sweeper::sweep(std::uint64_t seed) {
   std::vector<const Case*> chunk;
   std::array<float, kChunk> laps{};
 
-  scramble_branch_predictor(random);
-  warm_up();
+  warm_up(random);
   for (std::size_t first = 0; first < order.size(); first += kChunk) {
     const std::size_t size = std::min(kChunk, order.size() - first);
     chunk.clear();

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "bench/trial.h"
+#include "generate/random.h"
 
 namespace sdbm::harness {
 
@@ -20,7 +21,7 @@ class Sweeper {
   std::vector<float> sweep(std::uint64_t seed);
 
  private:
-  void warm_up();
+  void warm_up(generate::Random& random);
 
   const Trial& trial_;
   const Contender& contender_;

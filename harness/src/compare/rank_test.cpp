@@ -65,12 +65,6 @@ double rank_test(std::span<const double> a, std::span<const double> b) {
                                          : normal_rank_tail(ranks, a.size(), distance);
 }
 
-double least_p_value(std::size_t a, std::size_t b) {
-  double p = 2;
-  for (std::size_t i = 1; i <= a; ++i) p *= static_cast<double>(i) / static_cast<double>(b + i);
-  return p;
-}
-
 std::vector<double> holm_corrected(const std::vector<double>& p_values) {
   std::vector<std::size_t> order(p_values.size());
   std::iota(order.begin(), order.end(), 0);

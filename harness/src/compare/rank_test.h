@@ -10,9 +10,6 @@ namespace sdbm::harness {
 /// and from the normal approximation beyond. Neither side is empty.
 double rank_test(std::span<const double> a, std::span<const double> b);
 
-/// The least p-value that so many samples can give.
-double least_p_value(std::size_t a, std::size_t b);
-
 /// Holm's correction: p-values that may each be held against the family's error rate.
 std::vector<double> holm_corrected(const std::vector<double>& p_values);
 
