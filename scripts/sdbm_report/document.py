@@ -49,7 +49,7 @@ class Tile:
 
     value: str
     title: str
-    detail: str
+    facts: Sequence[str]
     alarming: bool = False
 
 

@@ -51,9 +51,10 @@ def _block(block: Block) -> str:
     if isinstance(block, Figure):
         return _figure(block)
     if isinstance(block, Tile):
+        facts = "".join(f"<small>{escape(fact)}</small>" for fact in block.facts)
         return (f'<div class="tile{" alarming" if block.alarming else ""}">'
                 f"<strong>{escape(block.value)}</strong><span>{escape(block.title)}</span>"
-                f"<small>{escape(block.detail)}</small></div>")
+                f"{facts}</div>")
     if isinstance(block, Heading):
         return f"<h3>{escape(block.text)}</h3>"
     opening = '<p class="warning">' if block.warning else "<p>"

@@ -8,6 +8,7 @@ from typing import Sequence
 
 from .results import Results, by_preference
 from .source import Node
+from .text import share
 
 _SCOPES = {"in_domain": "in the domain", "all": "whole workload"}
 _ISL_INTEGERS = {"gmp": "GMP integers", "imath": "IMath integers", "small": "small integers"}
@@ -81,7 +82,15 @@ class Workload:
 
     @property
     def weight(self) -> float:
-        return max((ratio.calls or ratio.cases or 0 for ratio in self.speedups), default=0)
+        timed = max((ratio.calls or ratio.cases or 0 for ratio in self.speedups), default=0)
+        return self.details["calls"].optional() or timed
+
+    def routed(self, unit: str) -> float:
+        """The lines or calls that the core was tried on: all, unless the time ran out."""
+        return sum(route[unit].number() for route in self.details["routes"].fields().values())
+
+    def route_share(self, route: str, unit: str) -> float | None:
+        return share(self.details["routes"][route][unit].optional(), self.routed(unit))
 
     def columns(self) -> dict[str, list[float | None]]:
         """Each backend's time for each timed case."""

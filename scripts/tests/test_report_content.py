@@ -87,7 +87,9 @@ def test_experiments_are_drawn(report_of):
     files = report_of({"schema": 1, "speedups": [], "experiments": [growth, techniques]})
     assert lines(files["figures/growth.svg"]) == {"dense (slope 3.0)": [[4, 64], [8, 512]]}
     assert lines(files["figures/growth-memory.svg"]) == {"dense": [[4, 16], [8, 64]]}
-    assert lines(files["figures/techniques.svg"]) == {"chains": [[2.5, 0]]}
+    gains = files["figures/techniques.svg"]
+    assert gains.get_yticklabels()[0].get_text() == "probe\non chains"
+    assert gains.lines[0].get_xydata().tolist() == [[2.5, 0]]
 
 
 def test_each_figure_of_the_paper_comes_from_the_survey_that_measured_it(report_of):
@@ -105,3 +107,20 @@ def test_a_run_that_measured_nothing_still_gives_a_page(report_of):
     files = report_of({"schema": 1, "speedups": [], "partial": True})
     assert "file0.json (partial)" in files["index.html"]
     assert not [name for name in files if name.startswith("figures/")]
+
+
+def test_wrong_answers_of_a_check_reach_the_headline(report_of):
+    counts = {"cases": 10, "agreed": 6, "outside": 1, "wrong": 2, "crashed": 1}
+    files = report_of(bench(workloads=[], speedups=[], breakdown=[]), {
+        "schema": 1, "kind": "check", "summary": counts,
+        "totals": [{"corpus": "known", "op": "join", **counts}]})
+    assert '"tile alarming"><strong>2</strong><span>wrong answers' in files["index.html"]
+    assert "cases: 14" in files["index.html"] and "crashed: 1" in files["index.html"]
+    row, = rows(files["tables/checks-by-corpus.csv"])
+    assert (row["Corpus"], row["Agreed"], row["Wrong"]) == ("known", "6", "2")
+
+
+def test_the_headline_says_when_it_rests_on_a_sample(report_of):
+    results = bench()
+    results["speedups"][1]["cases"] = 2
+    assert "timed on 2 of 4 cases" in report_of(results)["index.html"]

@@ -30,12 +30,13 @@ def ratio_plot(title: str, x_label: str, marks: Sequence[Mark], values: bool = T
         title += f" ({len(rows)} of {len(names)})"
     marks = [mark for mark in marks if mark.row in rows]
     styles = looks(list(dict.fromkeys(mark.series for mark in marks)))
-    row_inches = 0.05 + 0.095 * len(styles) if values else 0.115
+    text_lines = max(1 + name.count("\n") for name in rows)
+    row_inches = max(0.125 * text_lines, 0.05 + 0.095 * len(styles) if values else 0)
     axes = new_axes(title, min(9, 0.9 + row_inches * len(rows)))
     axes.set_xscale("log")
 
     handles = {}
-    step = (0.8 if values else 0.5) / len(styles)
+    step = (0.8 if values or text_lines > 1 else 0.5) / len(styles)
     for place, (series, style) in enumerate(styles.items()):
         own = [mark for mark in marks if mark.series == series]
         ys = [rows[mark.row] + step * (place - (len(styles) - 1) / 2) for mark in own]

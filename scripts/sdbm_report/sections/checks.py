@@ -9,7 +9,7 @@ from ..results import Results
 from ..source import Node
 from ..text import whole
 
-_VERDICTS = ("cases", "agreed", "outside", "limit", "unchecked", "wrong", "crashed", "hung")
+VERDICTS = ("cases", "agreed", "outside", "limit", "unchecked", "wrong", "crashed", "hung")
 _ROUTES = ("as_written", "reduced", "searched")
 
 
@@ -31,17 +31,17 @@ def total_of(files: Sequence[Results], verdict: str) -> float:
 
 def check_blocks(files: Sequence[Results]) -> Iterator[Block]:
     yield Table(
-        "checks", "Totals", [Column("File"), Column("Command"), *_columns(_VERDICTS)],
-        [[results.name, results.kind, *_counts(_summary(results), _VERDICTS)]
+        "checks", "Totals", [Column("File"), Column("Command"), *_columns(VERDICTS)],
+        [[results.name, results.kind, *_counts(_summary(results), VERDICTS)]
          for results in files if _summary(results)],
         "Outside and limit are cases that the backend declined. Unchecked ones it answered, and no "
         "oracle did. Only check counts crashes and hangs on their own.")
     checks = [results for results in files if results.kind == "check"]
     parts = [[results.mark(tally["corpus"].text()), tally["op"].text(),
-              results.root["settings"]["backend"].text(""), *_counts(tally, _VERDICTS + _ROUTES)]
+              results.root["settings"]["backend"].text(""), *_counts(tally, VERDICTS + _ROUTES)]
              for results in checks for tally in results.root["totals"].items()]
     yield Table(
         "checks-by-corpus", "By corpus and operation",
-        [Column("Corpus"), Column("Operation"), Column("Backend"), *_columns(_VERDICTS + _ROUTES)],
+        [Column("Corpus"), Column("Operation"), Column("Backend"), *_columns(VERDICTS + _ROUTES)],
         parts, "The last three columns split the agreed cases by how the core decided them.",
         folded=len(parts) > 12)

@@ -27,7 +27,10 @@ class _Experiment:
 
     @property
     def caption(self) -> str:
-        return f"{self.title}. {self.note}".strip()
+        parts = [f"{self.title}.", self.note.replace("`", "")]
+        if any(point["limit"].optional() for point in self.points):
+            parts.append("A hollow mark leaves out cases that ran into a limit.")
+        return " ".join(filter(None, parts))
 
     def curves(self, quantity: str) -> Curves:
         """One for each series, or for each series and workload where those share a size."""
@@ -43,26 +46,27 @@ class _Experiment:
                 name += f" (slope {exponents[name]:.1f})"
             keys = ("ns", "low", "high") if quantity == "time" else ("bytes",) * 3
             y, low, high = (point[key].optional() or 0 for key in keys)
-            curves[name].append(Point(point["x"].number(), y, low, high))
+            curves[name].append(Point(point["x"].number(), y, low, high,
+                                      hollow=bool(point["limit"].optional())))
         return curves
 
     def figures(self) -> Iterator[Figure]:
         if self.name == "techniques":
-            marks = [mark_of(r, r.baseline.removeprefix("without "), r.node["label"].text())
-                     for r in self.ratios]
+            marks = [mark_of(r, r.baseline.removeprefix("without ") + "\non " +
+                             r.node["label"].text(), "") for r in self.ratios]
             yield Figure(self.name, self.caption,
-                         ratio_plot(self.title, "Time without it, over time with it", marks))
+                         ratio_plot(self.title, "Speed-up from the technique", marks))
         elif self.name == "vector_targets" and self.ratios:
-            marks = [mark_of(r, r.node["label"].text(), r.backend) for r in self.ratios]
-            yield Figure(self.name, self.caption,
-                         ratio_plot(self.title, f"Speed-up over {self.ratios[0].baseline}", marks))
+            marks = [mark_of(r, f"{whole(r.node['x'].number())} {self.x_label}",
+                             f"{r.backend} over {r.baseline}") for r in self.ratios]
+            yield Figure(self.name, self.caption, ratio_plot(self.title, "Speed-up", marks))
         else:
+            x_label = self.x_label[:1].upper() + self.x_label[1:]
             yield Figure(self.name, self.caption, growth_plot(
-                self.title, (self.x_label, "Time for one query"), duration, self.curves("time")))
+                self.title, (x_label, "Time for one query"), duration, self.curves("time")))
             yield Figure(
                 f"{self.name}-memory", f"{self.title}: the most heap memory that a query holds.",
-                growth_plot(self.title, (self.x_label, "Peak heap memory"), size,
-                            self.curves("memory")))
+                growth_plot(self.title, (x_label, "Peak heap memory"), size, self.curves("memory")))
 
 
 def _tables(experiments: Sequence[_Experiment]) -> Iterator[Table]:
@@ -75,11 +79,11 @@ def _tables(experiments: Sequence[_Experiment]) -> Iterator[Table]:
         RATIO_NOTE, folded=True)
     yield Table(
         "experiment-times", "Times in the experiments",
-        [*first, Column("Series"), Column("Size", whole), Column("Cases", whole),
+        [*first, Column("Series"), *(Column(t, whole) for t in ("Size", "Cases", "Limit")),
          *(Column(title, duration, "ns") for title in ("Time", "Low", "High")),
          Column("Memory", size, "bytes")],
         [[e.title, point["label"].text(""), point["series"].text(),
-          *(point[key].optional() for key in ("x", "cases", "ns", "low", "high", "bytes"))]
+          *(point[key].optional() for key in ("x", "cases", "limit", "ns", "low", "high", "bytes"))]
          for e in experiments for point in e.points],
         "The mean time of one query, with its 95% interval.", folded=True)
     yield Table(

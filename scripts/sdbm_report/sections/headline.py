@@ -6,9 +6,10 @@ from typing import Iterator, Sequence
 
 from ..document import Block, Paragraph, Tile
 from ..results import Results
+from ..source import Node
 from ..text import percent, share, times, whole
 from ..timings import Ratio, Workload, isl_variant, main_workloads
-from .checks import total_of
+from .checks import VERDICTS, total_of
 from .study import paper_figures, status_of
 
 MOST_OTHER_CORPORA = 2
@@ -24,33 +25,39 @@ def _warnings(files: Sequence[Results]) -> Iterator[Paragraph]:
                             "timings say little.", warning=True)
 
 
+def _sample(verb: str, cases: float | None, lines: Node) -> list[str]:
+    if cases and cases < (lines.optional() or 0):
+        return [f"{verb} {whole(cases)} of {whole(lines.number())} cases"]
+    return []
+
+
 def _speedup_tile(workload: Workload, ratio: Ratio) -> Tile:
-    interval = ""
+    facts = [workload.title, isl_variant(workload.run)]
     if ratio.low is not None and ratio.high is not None:
-        interval = f" ({times(ratio.low)} to {times(ratio.high)})"
-    return Tile(times(ratio.total), f"isl's speed, {ratio.scope}",
-                f"{workload.title}{interval}. Against {isl_variant(workload.run)}.")
+        facts.append(f"95% interval: {times(ratio.low)} to {times(ratio.high)}")
+    lines = (workload.details["in_domain"] if ratio.in_domain else workload.details)["lines"]
+    return Tile(times(ratio.total), f"over isl, {ratio.scope}",
+                facts + _sample("timed on", ratio.cases, lines))
 
 
 def _timing_tiles(workload: Workload) -> Iterator[Tile]:
     for ratio in workload.over_isl:
         yield _speedup_tile(workload, ratio)
-    details = workload.details
-    undecided = share(details["routes"]["undecided"]["calls"].optional(),
-                      details["calls"].optional())
-    inside = details["in_domain_share_of_calls"].optional()
+    undecided = workload.route_share("undecided", "calls")
+    inside = workload.details["in_domain_share_of_calls"].optional()
     if undecided is not None and inside is not None:
-        yield Tile(percent(1 - undecided), "of calls decided without isl",
-                   f"{workload.title}. {percent(inside)} are SDBMs as written.")
+        yield Tile(percent(1 - undecided), "of calls need no isl",
+                   [workload.title, f"{percent(inside)} are SDBMs as written",
+                    *_sample("tried on", workload.routed("lines"), workload.details["lines"])])
 
 
 def _check_tile(files: Sequence[Results]) -> Iterator[Tile]:
-    if cases := total_of(files, "cases"):
-        wrong, lost = total_of(files, "wrong"), total_of(files, "crashed") + total_of(files, "hung")
+    totals = {verdict: total_of(files, verdict) for verdict in VERDICTS}
+    wrong = totals.pop("wrong")
+    if totals["cases"]:
         yield Tile(whole(wrong), "wrong answer" if wrong == 1 else "wrong answers",
-                   f"In {whole(cases)} cross-checks, of which {whole(total_of(files, 'agreed'))} "
-                   f"agreed{f' and {whole(lost)} crashed or hung' if lost else ''}.",
-                   alarming=wrong + lost > 0)
+                   [f"{verdict}: {whole(count)}" for verdict, count in totals.items() if count],
+                   alarming=wrong + totals["crashed"] + totals["hung"] > 0)
 
 
 def _survey_tiles(surveys: Sequence[Results]) -> Iterator[Tile]:
@@ -58,15 +65,15 @@ def _survey_tiles(surveys: Sequence[Results]) -> Iterator[Tile]:
     for survey, dataset in datasets[:1]:
         sets = dataset["total"]["sets"]
         if (inside := share(sets["percent"].optional(), 100)) is not None:
-            yield Tile(percent(inside), "of convex sets are SDBMs",
-                       f"Of {whole(sets['total'].number())} in "
-                       f"{survey.mark(dataset['name'].text())}, by the paper's definition.")
+            yield Tile(percent(inside), "of sets are SDBMs",
+                       [survey.mark(dataset["name"].text()), "by the paper's definition",
+                        f"{whole(sets['total'].number())} convex sets"])
     statuses = [status_of(figure) for figure in paper_figures(surveys)]
     reproduced, approximated = statuses.count("reproduced"), statuses.count("approximated")
     if reproduced or approximated:
-        yield Tile(f"{reproduced} of {len(statuses)}", "of the paper's figures reproduced",
-                   f"{approximated} are approximated, and "
-                   f"{len(statuses) - reproduced - approximated} need your own inputs.")
+        yield Tile(f"{reproduced} of {len(statuses)}", "paper's figures reproduced",
+                   [f"approximated: {approximated}",
+                    f"needing your own inputs: {len(statuses) - reproduced - approximated}"])
 
 
 def headline_blocks(files: Sequence[Results], workloads: Sequence[Workload]) -> Iterator[Block]:

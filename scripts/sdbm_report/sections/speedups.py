@@ -74,13 +74,11 @@ def _over_isl(workloads: Sequence[Workload]) -> Iterator[Block]:
 def _coverage(workloads: Sequence[Workload]) -> Table:
     def row(workload: Workload) -> list[Cell]:
         details = workload.details
-        lines, calls, routes = details["lines"].optional(), details["calls"].optional(), \
-            details["routes"]
-        return [*workload_cells(workload), lines, calls,
+        return [*workload_cells(workload), details["lines"].optional(), details["calls"].optional(),
                 details["in_domain_share_of_calls"].optional(),
                 details["in_domain_share_of_isl_time"].optional(),
-                *(share(routes[route]["calls"].optional(), calls) for route in _ROUTES),
-                share(routes["undecided"]["lines"].optional(), lines)]
+                *(workload.route_share(route, "calls") for route in _ROUTES),
+                workload.route_share("undecided", "lines")]
 
     shares = ["Calls in the domain", "Their share of isl's time", *_ROUTES.values(),
               "Undecided cases"]
@@ -89,8 +87,9 @@ def _coverage(workloads: Sequence[Workload]) -> Table:
         [*WORKLOAD_COLUMNS, Column("Cases", whole), Column("Calls", whole),
          *(Column(title, percent, "share") for title in shares)],
         [row(workload) for workload in workloads if workload.details],
-        "As written, reduced, searched and undecided are shares of the calls: SDBMs as they came, "
-        "rewritten exactly into one, settled by a search, or left to isl.")
+        "As written, reduced, searched and undecided are shares of the calls that the core was "
+        "tried on: SDBMs as they came, rewritten exactly into one, settled by a search, or left to "
+        "isl.")
 
 
 def _outcomes(workloads: Sequence[Workload]) -> Table:
