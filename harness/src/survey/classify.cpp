@@ -33,8 +33,12 @@ class RowClassifier {
         uses_(matrix.columns() - 1),
         strides_(uses_.size(), 1) {
     for (std::size_t index = 0; index < matrix.rows(); ++index) {
-      rows_.push_back(sparse_row(matrix, index));
-      for (const std::size_t variable : rows_.back().variables) ++uses_[variable];
+      SparseRow row = sparse_row(matrix, index);
+      // Libraries keep a division's two bounds beside the equality that makes them vacuous.
+      if (is_parallel_to_congruence(row)) row = {0, {}, {}, false};
+      for (const std::size_t variable : row.variables) ++uses_[variable];
+      if (row.is_equality && row.variables.size() == 2) two_variable_equalities_.push_back(index);
+      rows_.push_back(std::move(row));
     }
   }
 
@@ -67,6 +71,17 @@ class RowClassifier {
     return {Fit::outside, reason, spell(row)};
   }
 
+  bool is_parallel_to_congruence(const SparseRow& row) const {
+    if (row.variables.size() != 2 || row.variables[1] < dims_) return false;
+    return std::any_of(two_variable_equalities_.begin(), two_variable_equalities_.end(),
+                       [&](std::size_t index) {
+                         const SparseRow& equality = rows_[index];
+                         return equality.variables == row.variables &&
+                                equality.coefficients[0] * row.coefficients[1] ==
+                                    equality.coefficients[1] * row.coefficients[0];
+                       });
+  }
+
   bool is_private_local(std::size_t variable) const {
     return variable >= dims_ && uses_[variable] == 1;
   }
@@ -90,6 +105,7 @@ class RowClassifier {
   const std::vector<std::string>& names_;
   std::size_t dims_;
   std::vector<SparseRow> rows_;
+  std::vector<std::size_t> two_variable_equalities_;
   std::vector<std::size_t> uses_;
   std::vector<Integer> strides_;
 };

@@ -9,8 +9,8 @@
 
 namespace sdbm::harness {
 
-/// A row is SDBM if it bounds one variable or a difference, or is the only row of a local and makes
-/// one variable congruent to a constant. `names` has one per dim, or none.
+/// A row is SDBM if it bounds one variable or a difference, or makes one variable congruent to a
+/// constant through a local that has no other use. `names` has one per dim, or none.
 SetFinding classify_set(const ConstraintMatrix& matrix, const std::vector<std::string>& names,
                         const Options& options);
 /// Every disjunct.

@@ -27,7 +27,7 @@ struct Grade {
 struct ConstraintFinding {
   Fit fit = Fit::dbm;
   /// If it is outside: why, and how it reads.
-  const char* reason = "";
+  std::string reason = {};
   std::string text = {};
 };
 

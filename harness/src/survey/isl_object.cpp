@@ -3,7 +3,6 @@
 #include <isl/schedule.h>
 #include <isl/schedule_node.h>
 #include <isl/stream.h>
-#include <unistd.h>
 
 #include <array>
 
@@ -11,7 +10,6 @@
 #include "isl/convert.h"
 #include "isl/guarded_parser.h"
 #include "support/input_error.h"
-#include "support/isolate.h"
 #include "support/text.h"
 #include "survey/classify.h"
 #include "survey/expression.h"
@@ -20,7 +18,6 @@ namespace sdbm::harness {
 namespace {
 
 constexpr std::uint64_t kTreeOperations = 20'000'000;
-constexpr double kTreeSeconds = 10;
 constexpr std::array kSetKinds = {"set", "map", "basic_set", "basic_map", "union_set", "union_map"};
 
 /// For isl's types that only this file uses.
@@ -128,23 +125,6 @@ void read_tree(const std::string& text, ObjectClassifier& classifier) {
   }
 }
 
-/// On bad text isl's parser prints, and may crash, so a child process tries it first.
-void rehearse_tree(const std::string& text, ObjectClassifier& classifier) {
-  const auto rehearse = [&]() -> std::string {
-    close(STDERR_FILENO);
-    try {
-      read_tree(text, classifier);
-      return "";
-    } catch (const InputError& error) {
-      return error.what();
-    }
-  };
-  const Isolated result = run_isolated(rehearse, kTreeSeconds);
-  if (result.end != Isolated::End::finished)
-    throw InputError("the schedule tree is past the limits of isl's parser (" + result.text + ')');
-  if (!result.text.empty()) throw InputError(result.text);
-}
-
 }  // namespace
 
 std::vector<SetFinding> classify_isl_object(const std::string& kind, const std::string& text,
@@ -153,7 +133,6 @@ std::vector<SetFinding> classify_isl_object(const std::string& kind, const std::
   if (kind == "schedule") {
     if (text.size() > kMaxNotationBytes)
       throw past_limit("bytes of isl notation", kMaxNotationBytes);
-    rehearse_tree(text, classifier);
     read_tree(text, classifier);
     return classifier.take();
   }

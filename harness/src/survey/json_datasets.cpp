@@ -11,10 +11,12 @@
 #include "support/text.h"
 #include "survey/classify.h"
 #include "survey/datasets.h"
-#include "survey/isl_object.h"
+#include "survey/stage_lines.h"
 
 namespace sdbm::harness {
 namespace {
+
+constexpr std::size_t kStageLinesAtOnce = 256;
 
 std::string text_field(const nlohmann::json& record, const std::string& name) {
   const auto field = record.find(name);
@@ -86,13 +88,14 @@ class JsonSurvey {
     JsonReader reader(file);
     for (nlohmann::json record; reader.next(record);) {
       try {
-        const std::string id = id_of(record);
-        add(record, file, id.empty() ? file_stem(file) + ':' + std::to_string(reader.line()) : id);
+        add(record, file, reader);
       } catch (const InputError& error) {
         throw InputError(reader.file(), reader.line(), error.what());
       }
+      if (pending_.size() == kStageLinesAtOnce) count_stage_lines(file);
       progress_.advance();
     }
+    count_stage_lines(file);
   }
 
   /// Only the bundled PPCG data, whole and unchanged, is compared with the paper.
@@ -122,25 +125,38 @@ class JsonSurvey {
     return entries_.emplace_back(Entry{folder, {folder_name(file), kind}});
   }
 
-  void add(const nlohmann::json& record, const std::string& file, const std::string& where) {
+  void add(const nlohmann::json& record, const std::string& file, const JsonReader& reader) {
     const std::string program = program_of(record, file);
-    if (!is_stage_line(record)) {
+    std::string id = id_of(record);
+    if (id.empty()) id = file_stem(file) + ':' + std::to_string(reader.line());
+    if (is_stage_line(record)) {
+      entry_for(file, "stages").digest += stage_line_digest(record, file);
+      pending_.push_back({program, text_field(record, "stage"),
+                          lower_case(text_field(record, "kind")), text_field(record, "isl"), id,
+                          reader.file(), reader.line()});
+    } else {
       Case query = read_case(record);
-      query.id = where;
+      query.id = id;
       add_query(entry_for(file, "queries").dataset, program, query, options_);
-      return;
     }
-    Entry& entry = entry_for(file, "stages");
-    entry.digest += stage_line_digest(record, file);
-    const std::vector<SetFinding> sets = classify_isl_object(lower_case(text_field(record, "kind")),
-                                                             text_field(record, "isl"), options_);
-    const Grade whole = note_sets(entry.dataset, sets, where);
-    entry.dataset.tally(program).add_union(sets, whole);
-    entry.dataset.tally(program, text_field(record, "stage")).add_union(sets, whole);
+  }
+
+  void count_stage_lines(const std::string& file) {
+    if (pending_.empty()) return;
+    Dataset& dataset = entry_for(file, "stages").dataset;
+    const std::vector<std::vector<SetFinding>> findings = classify_stage_lines(pending_, options_);
+    for (std::size_t k = 0; k < pending_.size(); ++k) {
+      const StageLine& line = pending_[k];
+      const Grade whole = note_sets(dataset, findings[k], line.id);
+      dataset.tally(line.program).add_union(findings[k], whole);
+      dataset.tally(line.program, line.stage).add_union(findings[k], whole);
+    }
+    pending_.clear();
   }
 
   const Options& options_;
   std::vector<Entry> entries_;
+  std::vector<StageLine> pending_;
   Progress progress_{"surveying"};
 };
 
