@@ -1,0 +1,52 @@
+#!/usr/bin/env bash
+# Usage: scripts/figures.sh [--quick] [--peers] [--no-mlir] [--llvm DIR] [--polygeist DIR]
+#                           [--out DIR | --update-results]
+#
+# Regenerates the paper's study, then checks, times and draws the report as scripts/run.sh does.
+#
+#   --quick            fewer cases and samples in the timings; the study is the same
+#   --peers            also install and time MLIR's Presburger library, Z3 and PPL
+#   --no-mlir          do not install MLIR, and leave out the TOSA models
+#   --llvm DIR         mlir/test of an LLVM checkout, for the paper's MLIR rows
+#   --polygeist DIR    Polygeist's .mlir files, for the paper's Polygeist rows
+#   --out DIR          where the results and the report go (default: out/)
+#   --update-results   a longer run with the peers, into results/
+
+# shellcheck source=scripts/lib/common.sh
+source "$(dirname -- "${BASH_SOURCE[0]}")/lib/common.sh"
+
+out='' update='' quick='' mlir=1 passed_on=() mlir_inputs=()
+while (($# > 0)); do
+  case $1 in
+    --quick) quick=1 passed_on+=("$1") ;;
+    --peers) passed_on+=("$1") ;;
+    --update-results) update=1 passed_on+=("$1") ;;
+    --no-mlir) mlir='' ;;
+    --llvm | --polygeist) [[ -e ${2:-} ]] || die "$1 needs a folder"; mlir_inputs+=("$1" "$2"); shift ;;
+    --out) out=${2:-}; [[ -n $out ]] || die "--out needs a folder"; passed_on+=("$1" "$2"); shift ;;
+    -h | --help) usage; exit ;;
+    *) die "unknown option $1; see --help" ;;
+  esac
+  shift
+done
+[[ -z $update || -z $out$quick ]] || die "--update-results goes with neither --out nor --quick"
+[[ -n $mlir || ${#mlir_inputs[@]} -eq 0 ]] || die "--llvm and --polygeist need MLIR"
+[[ -z $update ]] || out=$root/results
+out=${out:-$root/out}
+
+install_packages build report
+# The rest of the study needs no MLIR, so a system without its packages goes on.
+if [[ -n $mlir ]] && ! (install_packages mlir); then mlir=''; fi
+build_release sdbm
+
+if [[ -n $mlir && -x $root/build/lib/sdbm/sdbm-mlir ]]; then
+  mlir_inputs+=(--tosa @tosa-models)
+else
+  say "Without MLIR 19, the report marks the TOSA models as not run"
+fi
+
+say "Surveying"
+"$sdbm" survey --out "$out/survey.json" "${mlir_inputs[@]}" \
+  @ppcg-polybench/stages @ppcg-polybench/queries @gcc-graphite @mlir-affine
+
+exec "$root/scripts/run.sh" "${passed_on[@]}"
