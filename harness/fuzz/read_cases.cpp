@@ -1,0 +1,84 @@
+// Reads the bytes as a corpus file. The reader may refuse them with FILE:LINE. What it accepts must
+// survive being written and read again, and must hold the numbers that a plain JSON parser sees.
+
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include <cstdlib>
+#include <iostream>
+#include <nlohmann/json.hpp>
+
+#include "corpus/case_reader.h"
+#include "corpus/writer.h"
+#include "support/descriptor.h"
+
+namespace sdbm::harness {
+namespace {
+
+void require(bool holds, const char* what, const std::string& detail) {
+  if (holds) return;
+  std::cerr << what << ": " << detail << '\n';
+  std::abort();
+}
+
+void compare_rows(const nlohmann::json& rows, const ConstraintMatrix& matrix, std::size_t first,
+                  std::size_t count) {
+  require(rows.size() == count, "rows lost", rows.dump());
+  for (std::size_t r = 0; r < count; ++r) {
+    require(rows[r].size() == matrix.columns(), "a ragged row was accepted", rows[r].dump());
+    for (std::size_t c = 0; c < matrix.columns(); ++c) {
+      const nlohmann::json& entry = rows[r][c];
+      if (!entry.is_number_integer()) continue;
+      require(entry.dump() == matrix.at(first + r, c).to_string(), "misread", rows[r].dump());
+    }
+  }
+}
+
+void compare_with_plain_parser(std::string_view text, const Case& item) {
+  const auto plain = nlohmann::json::parse(text, nullptr, /*allow_exceptions=*/false);
+  if (!plain.is_object() || !plain.contains("args") || !plain["args"].is_array()) return;
+  require(plain["args"].size() == item.args.size(), "arguments lost", case_line(item));
+  for (std::size_t k = 0; k < item.args.size(); ++k) {
+    const nlohmann::json& set = plain["args"][k];
+    if (!set.is_object()) continue;
+    const ConstraintMatrix& matrix = item.args[k].disjuncts[0];
+    const std::size_t equalities = matrix.equalities();
+    if (set.contains("eq")) compare_rows(set["eq"], matrix, 0, equalities);
+    if (set.contains("ineq")) {
+      compare_rows(set["ineq"], matrix, equalities, matrix.rows() - equalities);
+    }
+  }
+}
+
+void require_round_trip(const Case& item) {
+  // A union is written in isl notation, which isl may simplify as it reads.
+  for (const Set& set : item.args) {
+    if (set.disjuncts.size() > 1) return;
+  }
+  const std::string line = case_line(item);
+  require(case_line(parse_case(line)) == line, "changed by writing and reading", line);
+}
+
+void read_as_file(std::string_view text) {
+  const Descriptor file(memfd_create("cases", 0));
+  require(write(file.get(), text.data(), text.size()) == std::ssize(text), "no file", "write");
+  std::vector<Case> cases;
+  const auto keep = [&](Case&& item) {
+    cases.push_back(std::move(item));
+    return true;
+  };
+  const auto refused = [](const InputError& error) {
+    require(error.located(), "an error without FILE:LINE", error.what());
+  };
+  for_each_case({"/proc/self/fd/" + std::to_string(file.get())}, keep, refused);
+  for (const Case& item : cases) require_round_trip(item);
+  if (cases.size() == 1) compare_with_plain_parser(text, cases[0]);
+}
+
+}  // namespace
+}  // namespace sdbm::harness
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  sdbm::harness::read_as_file({reinterpret_cast<const char*>(data), size});
+  return 0;
+}
