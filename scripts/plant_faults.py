@@ -1,0 +1,182 @@
+#!/usr/bin/env python3
+"""Proves that `sdbm check` notices a broken core.
+
+Plants one fault at a time in a scratch copy of the sources, builds it, and runs a mixed campaign.
+A fault counts as caught when the campaign fails, and the case that it shrank and saved fails again
+on the faulty build and passes on the sound one. Prints a Markdown table.
+
+Exit status: 0 all caught; 1 one escaped; 2 a fault no longer matches the source, or a build failed.
+"""
+
+import argparse
+import json
+import os
+import shutil
+import subprocess
+import sys
+from dataclasses import dataclass
+from pathlib import Path
+from typing import NoReturn
+
+ROOT = Path(__file__).resolve().parents[1]
+
+
+@dataclass(frozen=True)
+class Fault:
+    name: str
+    what: str
+    file: str  # Under core/src.
+    sound: str
+    faulty: str
+
+
+FAULTS = [
+    Fault("rounding", "a row with a common factor is rounded up", "recognize/row_meaning.h",
+          "at_most, plus, minus, floor_div(constant, factor)",
+          "at_most, plus, minus, ceil_div(constant, factor)"),
+    Fault("odd-stride", "elimination rounds only to powers of two", "solve/bound_matrix.h",
+          "if (!by_mask) round_bounds(pivot, k, stride);", ""),
+    Fault("word-guard", "the guard on 64-bit sums is 10 bits too lax", "solve/simple_form.h",
+          "std::bit_width(largest) <= 58", "std::bit_width(largest) <= 68"),
+    Fault("lane-guard", "16-bit lanes are chosen without regard to path length", "solve/solve.cpp",
+          "BoundMatrix<std::int16_t>::holds(form.reach)",
+          "BoundMatrix<std::int16_t>::holds(form.reach / form.nodes)"),
+    Fault("vector-tail", "a long row's last partial vector is skipped", "vector/relax-inl.h",
+          "j < k; j += lanes) {\n      lower_to(tag, row + j, hn::Add(into_pivot",
+          "j + lanes <= k; j += lanes) {\n      lower_to(tag, row + j, hn::Add(into_pivot"),
+    Fault("sparse", "the sparse path does not round", "solve/sparse_elimination.h",
+          "round_down(links_[at].edge.weight, stride)", "links_[at].edge.weight"),
+    Fault("period", "propagation gives up after half a period", "solve/propagate.h",
+          "fall >= period", "fall + fall >= period"),
+    Fault("projection", "an inexact Fourier-Motzkin step passes for exact",
+          "reduce/fourier_motzkin.h",
+          "uses.scaled[1]) == 0", "uses.scaled[1]) <= 1"),
+    Fault("join", "the join ignores the gap between residues", "domain/normal_form.cpp",
+          "table.residue[k] - other.residue[k])", "Integer(0))"),
+    Fault("inclusion", "inclusion compares strides but not residues", "query/graph_inclusion.h",
+          " || floor_mod(known.residue, stride) != residue", ""),
+]
+
+
+def die(message: str) -> NoReturn:
+    print(f"plant_faults.py: {message}", file=sys.stderr)
+    sys.exit(2)
+
+
+def require_match(fault: Fault, root: Path) -> None:
+    path = root / "core/src" / fault.file
+    found = path.read_text().count(fault.sound) if path.is_file() else 0
+    if found != 1:
+        die(f"fault {fault.name} no longer applies: core/src/{fault.file} has "
+            f"{fault.sound!r} {found} times, not once. Update FAULTS.")
+
+
+def run_or_die(*command: str | Path) -> None:
+    done = subprocess.run(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
+    if done.returncode != 0:
+        die(f"{command[0]} failed:\n{done.stdout[-4000:]}")
+
+
+class Scratch:
+    """A copy of the sources with a build of its own."""
+
+    def __init__(self, folder: Path, jobs: int) -> None:
+        self.folder = folder
+        self.jobs = str(jobs)
+        self.program = folder / "build/bin/sdbm"
+        self.sound_program = folder / "build/bin/sdbm-sound"
+
+    def set_up(self) -> None:
+        marker = self.folder / ".planted-faults"
+        if self.folder.exists() and any(self.folder.iterdir()) and not marker.exists():
+            die(f"{self.folder} is not empty, and is not from an earlier run")
+        shutil.rmtree(self.folder, ignore_errors=True)
+        self.folder.mkdir(parents=True, exist_ok=True)
+        marker.touch()
+        for name in ("core", "harness", "scripts", "corpora", "docs"):
+            shutil.copytree(ROOT / name, self.folder / name)
+        for name in ("CMakeLists.txt", "LICENSE"):
+            shutil.copy(ROOT / name, self.folder)
+        run_or_die("cmake", "-S", self.folder, "-B", self.folder / "build",
+                   "-DCMAKE_BUILD_TYPE=Release", "-DSDBM_BUILD_TESTS=OFF", "-DSDBM_WITH_PEERS=OFF",
+                   "-DSDBM_WITH_MLIR=OFF")
+        self.build()
+        shutil.copy(self.program, self.sound_program)
+
+    def build(self) -> None:
+        run_or_die("cmake", "--build", self.folder / "build", "--target", "sdbm", "-j", self.jobs)
+
+    def build_with(self, fault: Fault) -> None:
+        path = self.folder / "core/src" / fault.file
+        sound = path.read_text()
+        path.write_text(sound.replace(fault.sound, fault.faulty))
+        try:
+            self.build()
+        finally:
+            path.write_text(sound)
+
+    def check(self, program: Path, *words: str | Path) -> int:
+        return subprocess.run([program, "check", "--jobs", self.jobs, *words],
+                              stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL).returncode
+
+
+def describe_case(path: Path) -> str:
+    case = json.loads(path.read_text())
+    rows = sum(len(each["eq"]) + len(each["ineq"]) for each in case["args"])
+    return f"`{case['op']}`, dims {case['args'][0]['dims']}, rows {rows}"
+
+
+def hunt(scratch: Scratch, fault: Fault, count: int, seed: int) -> tuple[bool, str]:
+    """Whether the fault was caught, and the last two cells of its row."""
+    scratch.build_with(fault)
+    saved = scratch.folder / "caught" / fault.name
+    results = scratch.folder / "caught" / f"{fault.name}.json"
+    status = scratch.check(scratch.program, "--count", str(count), "--seed", str(seed),
+                           "--fail-fast", "--save", saved, "--out", results)
+    if status == 0:
+        return False, f"ESCAPED {count:,} cases |"
+    cases = sorted(saved.glob("*.jsonl"))
+    if status != 1 or not cases:
+        return False, f"NOT SHRUNK: the campaign ended with status {status} |"
+    replays = [scratch.check(program, "--shrink", "0", cases[0])
+               for program in (scratch.program, scratch.sound_program)]
+    if replays != [1, 0]:
+        return False, f"NOT ITS CASE: {cases[0]} gives statuses {replays} |"
+    first = json.loads(results.read_text())["failures"][0]
+    return True, f"`{first['id']}` | {describe_case(cases[0])}"
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__,
+                                     formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser.add_argument("names", nargs="*", metavar="FAULT",
+                        help="only these: " + ", ".join(fault.name for fault in FAULTS))
+    parser.add_argument("--count", type=int, default=1_000_000, help="the most cases per fault")
+    parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--jobs", type=int, default=os.cpu_count() or 1)
+    parser.add_argument("--scratch", type=Path, default=ROOT / "out/faults", metavar="DIR",
+                        help="where to copy and build (default: out/faults)")
+    parser.add_argument("--dry-run", action="store_true", help="only see that every fault applies")
+    arguments = parser.parse_args()
+    if unknown := set(arguments.names) - {fault.name for fault in FAULTS}:
+        parser.error(f"no fault is named {min(unknown)}")
+    faults = [fault for fault in FAULTS if fault.name in arguments.names or not arguments.names]
+    for fault in faults:
+        require_match(fault, ROOT)
+    if arguments.dry_run:
+        return 0
+
+    scratch = Scratch(arguments.scratch.resolve(), arguments.jobs)
+    print(f"Building in {scratch.folder}", file=sys.stderr)
+    scratch.set_up()
+    print("| Fault | What is wrong | Caught by | Shrunk to |\n|---|---|---|---|", flush=True)
+    all_caught = True
+    for fault in faults:
+        caught, cells = hunt(scratch, fault, arguments.count, arguments.seed)
+        print(f"| `{fault.name}` | {fault.what} | {cells} |", flush=True)
+        all_caught = all_caught and caught
+    return 0 if all_caught else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
