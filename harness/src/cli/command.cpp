@@ -9,7 +9,7 @@
 #include <cmath>
 #include <cstdlib>
 #include <iostream>
-#include <list>
+#include <map>
 
 #include "support/input_error.h"
 #include "support/text.h"
@@ -160,19 +160,25 @@ void Command::trailing_command(std::vector<std::string>& words) {
       .required();
 }
 
-void Command::restore_trailing_command(std::span<char* const> arguments) const {
+void Command::finish_parsing(std::span<char* const> arguments) const {
+  const char* target = std::getenv("SDBM_TARGET");
+  if (core_ != nullptr && app_.count("--target") == 0 && target != nullptr && *target != '\0') {
+    core_->target = parse_target("SDBM_TARGET", target);
+  }
+  // CLI11 would split a word such as `[a,b]`.
   const auto mark = std::find(arguments.begin(), arguments.end(), std::string_view("--"));
   if (trailing_ != nullptr && mark != arguments.end()) trailing_->assign(mark + 1, arguments.end());
 }
 
 void Command::core_options(Options& options) {
+  core_ = &options;
   const auto read = [&options](const std::string& text) {
-    options.target = parse_target("--target or SDBM_TARGET", text);
+    options.target = parse_target("--target", text);
   };
   app_.add_option_function<std::string>(
-          "--target", read, "The core's instructions: best, avx512, avx2, neon or portable")
-      ->type_name("NAME")
-      ->envname("SDBM_TARGET");
+          "--target", read,
+          "The core's instructions: best, avx512, avx2, neon or portable (default: $SDBM_TARGET)")
+      ->type_name("NAME");
   option("--budget", options.budget, "The core's steps for one query, before it answers `limit`");
 }
 
@@ -209,21 +215,21 @@ int run_program(std::span<const CommandEntry> commands, int argc, char** argv) {
   CLI::App app("Strided difference bound matrices, checked and timed against isl.", "sdbm");
   app.set_version_flag("--version", version_text());
   app.require_subcommand(1);
-  std::list<Command> declared;
+  std::map<std::string, Command> declared;
   std::map<std::string, Action> actions;
   for (const CommandEntry& entry : commands) {
     CLI::App* subcommand = app.add_subcommand(entry.name, entry.summary)->group("Commands");
-    actions[entry.name] = entry.define(declared.emplace_back(*subcommand));
+    actions[entry.name] = entry.define(declared.try_emplace(entry.name, *subcommand).first->second);
   }
   app.footer(
       "Examples:\n  sdbm query is_empty '{ [x] : x mod 4 = 1 and 2 <= x <= 4 }'\n"
       "  sdbm check @known\n  sdbm check --help");
   try {
     app.parse(argc, argv);
+    declared.at(app.get_subcommands().front()->get_name()).finish_parsing({argv, argv + argc});
   } catch (const CLI::ParseError& error) {
     return report_usage_error(app, error);
   }
-  for (const Command& command : declared) command.restore_trailing_command({argv, argv + argc});
   const std::string name = app.get_subcommands().front()->get_name();
   return run_action(name, actions.at(name));
 }

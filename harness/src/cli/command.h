@@ -79,8 +79,8 @@ class Command {
   /// A paragraph for --help, above the examples.
   void details(const std::string& text);
 
-  /// Puts the words after `--` in place as they were typed; CLI11 would split one such as `[a,b]`.
-  void restore_trailing_command(std::span<char* const> arguments) const;
+  /// For run_program, on the command that was chosen.
+  void finish_parsing(std::span<char* const> arguments) const;
 
  private:
   void update_footer();
@@ -88,6 +88,7 @@ class Command {
   CLI::App& app_;
   std::vector<std::shared_ptr<void>> states_;
   std::vector<std::string>* trailing_ = nullptr;
+  Options* core_ = nullptr;
   std::string details_;
   std::string examples_;
 };

@@ -10,6 +10,7 @@
 namespace sdbm::harness {
 
 inline constexpr std::size_t kMaxRecordBytes = std::size_t{128} << 20;
+inline constexpr std::size_t kMaxRecordLines = 5'000'000;
 inline constexpr std::size_t kMaxStringBytes = std::size_t{8} << 20;
 inline constexpr std::size_t kMaxNesting = 100;
 /// Dims and locals together.

@@ -25,6 +25,9 @@ class ObjectScanner {
     std::size_t room;  ///< For more entries.
   };
 
+  /// The length of what comes before the next quote, bracket, comment or end of line.
+  std::size_t pass_characters(std::string_view text);
+  std::size_t pass_scalars(std::string_view text);
   void open(bool is_list);
   [[noreturn]] void refuse_list() const;
   bool in_row() const {

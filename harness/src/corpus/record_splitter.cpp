@@ -106,11 +106,7 @@ bool RecordSplitter::skip_blanks() {
     const char c = rest.front();
     if (c == ' ' || c == '\t') {
       skip(std::min(rest.find_first_not_of(" \t"), rest.size()));
-    } else if (c == '\n') {
-      const std::size_t lines = std::min(rest.find_first_not_of('\n'), rest.size());
-      skip(lines);
-      line_ += lines;
-    } else if (c == '#' || c == '\r') {
+    } else if (c == '#' || ends_line(c)) {
       skip_line();
     } else if (c == kDosEndOfFile) {
       skip(1);
@@ -133,6 +129,7 @@ void RecordSplitter::skip_line() {
 void RecordSplitter::recover() {
   text_.clear();
   skipped_ = 0;
+  lines_taken_ = 0;
   const Recovery recovery = std::exchange(recovery_, Recovery::none);
   if (recovery == Recovery::none) return;
   skip_line();
@@ -179,6 +176,9 @@ std::string_view RecordSplitter::ahead(std::size_t size) {
 void RecordSplitter::take_line_end() {
   skip(ahead(1).front() == '\r' && ahead(2).starts_with("\r\n") ? 2 : 1);
   ++line_;
+  if (++lines_taken_ <= kMaxRecordLines) return;
+  recovery_ = Recovery::give_up;
+  throw past_limit("lines in or before one case", kMaxRecordLines);
 }
 
 void RecordSplitter::keep(std::size_t size) {

@@ -53,7 +53,9 @@ class RecordSplitter {
   std::string buffer_;
   std::size_t position_ = 0;
   std::size_t line_ = 1;
+  /// Since the last record.
   std::size_t skipped_ = 0;
+  std::size_t lines_taken_ = 0;
 
   Syntax syntax_ = Syntax::unknown;
   Recovery recovery_ = Recovery::none;

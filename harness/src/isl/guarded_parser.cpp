@@ -18,7 +18,6 @@
 namespace sdbm::harness {
 namespace {
 
-constexpr std::uint64_t kParserOperations = 2'000'000;
 constexpr double kParserSeconds = 5;
 /// Shorter text cannot exhaust the stack, and its cost shows in isl's count of operations.
 constexpr std::size_t kHarmlessBytes = 2000;
@@ -114,21 +113,31 @@ ParsedNotation take_object(isl_obj object) {
   throw InputError("bad isl notation: this is neither a set nor a relation");
 }
 
+/// A short text can stand for a union of 2^n parts, and is stopped sooner than a long one.
+std::size_t parser_operations(const std::string& text) {
+  return std::min<std::size_t>(200'000 + 100 * text.size(), 2'000'000);
+}
+
 ParsedNotation run_isl_parser(const std::string& text) {
-  thread_local const IslContext context(kParserOperations);
+  thread_local const IslContext context;
+  const std::size_t operations = parser_operations(text);
+  isl_ctx_set_max_operations(context.get(), operations);
   context.restart();
+  // isl takes a comment without an end of line for a token.
+  const std::string line = text + '\n';
   const StandardErrorTrap trap;
   const std::unique_ptr<isl_stream, decltype(&isl_stream_free)> stream(
-      isl_stream_new_str(context.get(), text.c_str()), isl_stream_free);
+      isl_stream_new_str(context.get(), line.c_str()), isl_stream_free);
   if (stream == nullptr) throw std::bad_alloc();
   isl_options_set_on_error(context.get(), ISL_ON_ERROR_WARN);
   const isl_obj object = isl_stream_read_obj(stream.get());
   isl_options_set_on_error(context.get(), ISL_ON_ERROR_CONTINUE);
   const bool over_limit = context.over_limit();
-  isl_ctx_reset_operations(context.get());
+  // What follows takes time in proportion to what the parser has built.
+  isl_ctx_set_max_operations(context.get(), 0);
   ParsedNotation parsed = object.v != nullptr ? take_object(object) : ParsedNotation();
   const bool at_end = object.v != nullptr && isl_stream_is_empty(stream.get()) != 0;
-  if (over_limit) throw past_limit("operations in isl's parser", kParserOperations);
+  if (over_limit) throw past_limit("operations in isl's parser", operations);
   const std::string complaint = first_complaint(trap.text());
   if (!complaint.empty()) throw InputError("bad isl notation: " + complaint);
   parsed.is_relation = object.type == isl_obj_map;

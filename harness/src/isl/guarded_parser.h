@@ -16,7 +16,7 @@ struct ParsedNotation {
 
 /// Runs isl's parser on one set, relation or union of either, and wraps any relations. It refuses,
 /// with InputError, text on which the parser would crash, hang or print. The result lives in a
-/// context of this thread whose limit on operations starts again at each call.
+/// context of this thread.
 ParsedNotation read_notation(const std::string& text);
 
 }  // namespace sdbm::harness

@@ -78,7 +78,8 @@ std::string spell_tuples(const Isl<isl_set>& part, const Set& set, bool is_relat
 
 Set flatten_parts(SpaceParts parts, const Isl<isl_space>& parameters, std::size_t size,
                   bool is_relation) {
-  if (parts.empty()) {
+  const bool has_space = !parts.empty();
+  if (!has_space) {
     parts.push_back(own(isl_set_empty(isl_space_copy(parameters.get()))));
   }
   Set all;
@@ -91,7 +92,7 @@ Set flatten_parts(SpaceParts parts, const Isl<isl_space>& parameters, std::size_
     one.disjuncts.insert(one.disjuncts.begin(), all.disjuncts.begin(), all.disjuncts.end());
     all = std::move(one);
   }
-  if (parts.size() == 1) all.tuples = spell_tuples(parts[0], all, is_relation);
+  if (has_space && parts.size() == 1) all.tuples = spell_tuples(parts[0], all, is_relation);
   return all;
 }
 
@@ -134,7 +135,7 @@ std::vector<Set> parse_sets(const std::vector<std::string>& texts, Spaces spaces
   try {
     return parse_into_one_space(texts, spaces);
   } catch (const IslFailure&) {
-    throw InputError("isl cannot turn the set into rows within its limit; give it as a matrix");
+    throw InputError("isl cannot turn the set into rows; give it as a matrix");
   }
 }
 

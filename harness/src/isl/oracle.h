@@ -14,8 +14,8 @@ namespace sdbm::harness {
 std::optional<Point> oracle_sample(const IslOperand& operand);
 
 /// The normal form of the least SDBM that holds all the operands, with these dims free. Bounds
-/// are integer maxima. Strides come from repeated sampling, since isl_set_get_stride finds only
-/// those that an equality states.
+/// are integer maxima. Strides come from repeated sampling, since isl_set_get_stride can miss
+/// one that inequalities force.
 BoundTable oracle_hull(std::span<const IslOperand> operands, std::size_t dims,
                        const std::vector<std::size_t>& free_dims = {});
 BoundTable oracle_hull(const Isl<isl_set>& set);

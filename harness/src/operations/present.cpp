@@ -54,7 +54,7 @@ class Presenter {
 
 std::string present(const Case& item, const Value& value, const Options& options) {
   const auto named =
-      std::ranges::find_if(item.args, [](const Set& set) { return !set.names.empty(); });
+      std::ranges::find_if(item.args, [](const Set& set) { return !set.tuples.empty(); });
   return std::visit(Presenter(named != item.args.end() ? *named : item.args.front(), options),
                     value);
 }
