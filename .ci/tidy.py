@@ -31,7 +31,7 @@ def sees_included_sources() -> bool:
     with tempfile.TemporaryDirectory() as folder:
         planted, unity = Path(folder, "harness/planted.cpp"), Path(folder, "unity.cxx")
         planted.parent.mkdir()
-        planted.write_text("int* planted() { return 0; }\n")
+        planted.write_text("typedef int Planted;\n")
         unity.write_text(f'#include "{planted}"\n')
         result = tidy([str(unity), "--"])
     return result.returncode != 0 and "planted.cpp:1:" in result.stdout

@@ -37,7 +37,7 @@ def scatter_plot(title: str, labels: tuple[str, str],
         if end > left and end / factor > bottom:
             axes.plot([left, right], [left / factor, right / factor], color=GREY, zorder=1.8,
                       linewidth=0.7 if factor == 1 else 0.4, linestyle="--" if factor == 1 else ":")
-            axes.annotate(times(factor), (end, end / factor), (-1, -1), textcoords="offset points",
+            axes.annotate(times(factor), (end, end / factor), (0, 0), textcoords="offset points",
                           ha="right", va="top", fontsize=6, color=GREY, annotation_clip=False,
                           bbox={"facecolor": "white", "linewidth": 0, "pad": 0.6})
     log_ticks(axes.xaxis, duration, crowded=True)
