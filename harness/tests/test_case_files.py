@@ -37,8 +37,8 @@ SPELLINGS = {
     "flush array": json.dumps(CASES, indent=0).encode(),
     "pretty cases": "\n".join(json.dumps(case, indent=4) for case in CASES).encode(),
     "wrapped lines": CLEAN.replace('{"dims"', '\n{"dims"').encode(),
-    "floats": CLEAN.replace("-4]", "-4.0]").replace("[4,", "[0.4e1,")
-                   .replace('"dims": 1', '"dims": 1.0').replace("[1]", "[1.00]").encode(),
+    "floats": CLEAN.replace("-4]", "-4.0]").replace("[4,", "[0.4e1,").replace(
+        '"dims": 1', '"dims": 1.0').replace("[1]", "[1.00]").encode(),
     "strings": CLEAN.replace("-4]", '"-4"]').encode(),
     "gzip under any name": gzip.compress(CLEAN.encode("utf-16")),
     "gzip members": b"".join(gzip.compress(line.encode()) for line in CLEAN.splitlines(True)),
@@ -130,7 +130,7 @@ def test_a_file_reads_like_the_clean_one(tmp_path, spelling):
 
 @pytest.mark.parametrize("name", ["sets.isl", "sets.txt"])
 def test_lines_of_isl_notation_are_emptiness_queries(tmp_path, name):
-    text = "# sets\r\n[n] -> { [i] : 0 <= i < n }\r\n\r\n{ [x] : 2x = 1 } # odd\r\n{ }\r\n"
+    text = "# sets\r\n[n] -> { [i] : 0 <= i < n };\r\n\r\n{ [x] : 2x = 1 } # odd\r\n{ }\r\n"
     (tmp_path / name).write_text(text + "{ A[i] : false; B[i, j] : i < j }", encoding="utf-16",
                                  newline="")
     assert [line["result"] for line in answers(tmp_path / name)] == [False, True, True, False]

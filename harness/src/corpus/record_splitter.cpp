@@ -1,5 +1,7 @@
 #include "corpus/record_splitter.h"
 
+#include <sys/mman.h>
+
 #include <algorithm>
 #include <utility>
 
@@ -15,6 +17,17 @@ bool ends_line(char c) { return c == '\n' || c == '\r'; }
 
 std::size_t length_to_line_end(std::string_view text) {
   return std::find_if(text.begin(), text.end(), ends_line) - text.begin();
+}
+
+/// Growing by steps would hold two copies at once, and pages that are never touched cost nothing.
+/// Large pages matter because faulting small ones in takes longer than reading the text.
+void reserve_longest_record(std::string& text) {
+  if (text.capacity() > kMaxRecordBytes) return;
+  text.reserve(kMaxRecordBytes + 1);
+  constexpr std::size_t kLargePage = std::size_t{2} << 20;
+  const std::size_t offset =
+      kLargePage - reinterpret_cast<std::uintptr_t>(text.data()) % kLargePage;
+  madvise(text.data() + offset, kMaxRecordBytes - kLargePage, MADV_HUGEPAGE);
 }
 
 }  // namespace
@@ -185,8 +198,7 @@ void RecordSplitter::keep(std::size_t size) {
   if (text_.size() + size > kMaxRecordBytes) {
     throw past_limit("bytes in one line or object", kMaxRecordBytes);
   }
-  // Growing by steps would hold two copies at once; pages that are never touched cost nothing.
-  if (text_.size() + size > kMaxStringBytes) text_.reserve(kMaxRecordBytes + 1);
+  if (text_.size() + size > kMaxStringBytes) reserve_longest_record(text_);
   text_.append(buffer_, position_, size);
   position_ += size;
 }

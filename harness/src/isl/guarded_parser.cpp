@@ -136,6 +136,8 @@ ParsedNotation run_isl_parser(const std::string& text) {
   // What follows takes time in proportion to what the parser has built.
   isl_ctx_set_max_operations(context.get(), 0);
   ParsedNotation parsed = object.v != nullptr ? take_object(object) : ParsedNotation();
+  // Scripts for iscc end each set with a semicolon.
+  isl_stream_eat_if_available(stream.get(), ';');
   const bool at_end = object.v != nullptr && isl_stream_is_empty(stream.get()) != 0;
   if (over_limit) throw past_limit("operations in isl's parser", operations);
   const std::string complaint = first_complaint(trap.text());
