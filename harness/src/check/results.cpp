@@ -14,7 +14,7 @@ namespace {
 using TableCells = std::vector<std::string>;
 
 /// Rounded down, so that 100% means all.
-std::string percent_of(std::uint64_t part, std::uint64_t whole) {
+std::string share_rounded_down(std::uint64_t part, std::uint64_t whole) {
   const auto hundredths = static_cast<int>(10'000.0L * part / std::max<std::uint64_t>(whole, 1));
   std::ostringstream text;
   text << std::fixed << std::setprecision(2) << hundredths / 100.0 << '%';
@@ -34,7 +34,7 @@ TableCells row_cells(const CheckRow& row, const CheckCounts& total) {
     if (has_column(count, total)) cells.push_back(std::to_string(row.counts.*count.member));
   }
   if (total.calls != total.cases)
-    cells.push_back(percent_of(row.counts.agreed_calls, row.counts.calls));
+    cells.push_back(share_rounded_down(row.counts.agreed_calls, row.counts.calls));
   return cells;
 }
 
