@@ -46,7 +46,7 @@ template <class T>
 Verdict take_turns(const Graph<T>& graph, Context& context, Buffer<T>* point) {
   constexpr std::uint64_t kTurnGrowth = 8;
   const Route route = context.route;
-  for (std::uint64_t turn = kFirstTurn;;) {
+  for (std::uint64_t turn = first_turn(graph.edges.size());;) {
     if (context.techniques.search) {
       const Verdict found =
           context.within(turn, [&] { return search_graph(graph, context, point); });

@@ -4,8 +4,11 @@
 
 namespace sdbm::detail {
 
-/// What propagation may spend before the search gets its first turn.
-inline constexpr std::uint64_t kFirstTurn = 20'000;
+/// What propagation may spend before the search gets its first turn: about what that would cost.
+inline std::uint64_t first_turn(std::uint64_t edges) {
+  const std::uint64_t capped = std::min<std::uint64_t>(edges, 1 << 16);
+  return 10'000 + 50 * capped * capped;
+}
 
 template <class T>
 Verdict take_turns(const Graph<T>& graph, Context& context, Buffer<T>* point);
@@ -15,7 +18,8 @@ Verdict take_turns(const Graph<T>& graph, Context& context, Buffer<T>* point);
 /// exponential in the variables. They take ever longer turns until one of them decides.
 template <class T>
 Verdict decide(const Graph<T>& graph, Context& context, Buffer<T>* point) {
-  const Verdict verdict = context.within(kFirstTurn, [&] { return solve(graph, context, point); });
+  const Verdict verdict =
+      context.within(first_turn(graph.edges.size()), [&] { return solve(graph, context, point); });
   return verdict == Verdict::limit ? take_turns(graph, context, point) : verdict;
 }
 
