@@ -22,5 +22,12 @@ if(SDBM_BUILD_TESTS)
   target_compile_options(sdbm_core_tests PRIVATE -O1)
   target_link_libraries(sdbm_core_tests PRIVATE sdbm::core GTest::gtest_main)
   add_test(NAME core COMMAND sdbm_core_tests)
+
+  # Apart from the others, because it replaces operator new.
+  add_executable(sdbm_allocation_tests tests/allocation/allocation_test.cpp)
+  target_compile_options(sdbm_allocation_tests PRIVATE -O1)
+  target_link_libraries(sdbm_allocation_tests PRIVATE sdbm::core GTest::gtest_main)
+  add_test(NAME allocation COMMAND sdbm_allocation_tests)
+
   add_subdirectory(examples)
 endif()

@@ -97,6 +97,15 @@ TEST(Inclusion, AgreesWithEnumeration) {
   EXPECT_TRUE(subset.both_at_least(100));
 }
 
+TEST(Inclusion, IgnoresACongruenceOnALocal) {
+  ConstraintMatrix everything(1, 3);
+  everything.add_equality({5, 0, 29, 1, 0});
+  EXPECT_TRUE(is_equal(everything, ConstraintMatrix(1)).value());
+  EXPECT_EQ(normalize(everything).value(), NormalForm::universe(1));
+  everything.add_equality({6, 0, 0, 1, 29});
+  EXPECT_FALSE(is_subset(ConstraintMatrix(1), everything).value());
+}
+
 TEST(Inclusion, HandlesTheLeastWord) {
   const Integer lowest = std::numeric_limits<std::int64_t>::min();
   const ConstraintMatrix pinned = to_matrix(System(1, {Variable(0) == lowest}));

@@ -40,6 +40,8 @@ Result<bool> is_included(const ConstraintMatrix& a, const ConstraintMatrix& b, C
         !scratch.reader.read(a, context.kernels, scratch.a)) {
       return std::nullopt;
     }
+    // A local without edges can always take a value in its class.
+    if (scratch.b.strided()) scratch.b.classes.resize(b.dims() + 1);
     return scratch.inclusion.difference(scratch.a, scratch.b, context);
   };
   if (const auto verdict = with_enough_width(a.fits_int64() && b.fits_int64(), as_written)) {

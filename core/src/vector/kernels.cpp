@@ -49,10 +49,16 @@ KernelTable detect_kernels() {
   offer(Target::neon, (hwy::SupportedTargets() & HWY_NEON) != 0, detail::N_NEON::kKernels);
 #endif
 #if HWY_TARGETS & HWY_AVX2
-  offer(Target::avx2, (hwy::SupportedTargets() & HWY_AVX2) != 0, detail::N_AVX2::kKernels);
+  // Asking Highway would link its shared library, whose start-up code valgrind cannot always run.
+  __builtin_cpu_init();
+  const bool avx2 = __builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi") &&
+                    __builtin_cpu_supports("bmi2") && __builtin_cpu_supports("fma");
+  offer(Target::avx2, avx2, detail::N_AVX2::kKernels);
 #endif
 #if HWY_TARGETS & HWY_AVX3
-  offer(Target::avx512, (hwy::SupportedTargets() & HWY_AVX3) != 0, detail::N_AVX3::kKernels);
+  const bool avx512 = __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512vl") &&
+                      __builtin_cpu_supports("avx512dq") && __builtin_cpu_supports("avx512bw");
+  offer(Target::avx512, avx512, detail::N_AVX3::kKernels);
 #endif
   return table;
 }
