@@ -6,7 +6,6 @@ study only compiles them.
 """
 
 import argparse
-from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
@@ -79,6 +78,9 @@ class Model:
 
     def hard_swish(self, x: Tensor) -> Tensor:
         return self.mul(x, self.hard_sigmoid(x))
+
+    def activate(self, x: Tensor, swish: bool) -> Tensor:
+        return self.hard_swish(x) if swish else self.relu(x)
 
     def softmax(self, x: Tensor) -> Tensor:
         powers = self.op("exp", [self.op("sub", [x, self.reduce("max", x, 1)], x.shape)], x.shape)
@@ -175,10 +177,9 @@ def mobilenet() -> str:
     model = Model((1, 224, 224, 3))
     x = model.hard_swish(model.conv(model.input, whole_eights(16 * width), kernel=3, stride=2))
     for kernel, expanded, out, excite, swish, stride in MOBILENET_BLOCKS:
-        activate: Callable[[Tensor], Tensor] = model.hard_swish if swish else model.relu
         depth = whole_eights(expanded * width)
-        y = x if depth == x.shape[3] else activate(model.conv(x, depth))
-        y = activate(model.conv(y, None, kernel, stride))
+        y = x if depth == x.shape[3] else model.activate(model.conv(x, depth), swish)
+        y = model.activate(model.conv(y, None, kernel, stride), swish)
         if excite:
             squeezed = model.relu(model.conv(model.average(y), whole_eights(depth / 4)))
             y = model.mul(y, model.hard_sigmoid(model.conv(squeezed, depth)))

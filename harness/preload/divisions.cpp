@@ -23,8 +23,8 @@ Row opposite(Row row) {
 
 bool at_most(const std::string& a, const std::string& b) {
   if ((a.front() == '-') != (b.front() == '-')) return a.front() == '-';
-  const auto order = std::pair(a.size(), a) <=> std::pair(b.size(), b);
-  return a.front() == '-' ? order >= 0 : order <= 0;
+  const auto magnitude = [](const std::string& digits) { return std::pair(digits.size(), digits); };
+  return a.front() == '-' ? magnitude(b) <= magnitude(a) : magnitude(a) <= magnitude(b);
 }
 
 /// Whether a single row of the disjunct says `row >= 0`, or more.
