@@ -1,5 +1,7 @@
 #include "bench/experiment.h"
 
+#include <malloc.h>
+
 #include <algorithm>
 #include <array>
 #include <map>
@@ -19,21 +21,23 @@ namespace {
 struct ExperimentEntry {
   const char* name;
   Experiment (*design)(const ExperimentInputs&);
+  /// Its time in a run with default settings.
+  double seconds;
 };
 
 constexpr std::array<ExperimentEntry, 6> kExperiments = {{
-    {"random_emptiness", random_emptiness_experiment},
-    {"normalization", normalization_experiment},
-    {"vector_targets", vector_targets_experiment},
-    {"growth", growth_experiment},
-    {"general_strides", general_strides_experiment},
-    {"techniques", techniques_experiment},
+    {"random_emptiness", random_emptiness_experiment, 16},
+    {"normalization", normalization_experiment, 24},
+    {"vector_targets", vector_targets_experiment, 4},
+    {"growth", growth_experiment, 10},
+    {"general_strides", general_strides_experiment, 10},
+    {"techniques", techniques_experiment, 10},
 }};
 
-/// A group's share of the experiments' time. Peers come on top.
-double share_of_group(const std::string& group) {
-  if (group == "isl") return 0.5;
-  return group == kCoreGroup ? 0.35 : 0.15;
+/// A group's weight in an experiment's time. Peers add to that time.
+double weight_of_group(const std::string& group) { return group == "isl" ? 3 : 1; }
+bool is_peer_group(const std::string& group) {
+  return group != kCoreGroup && group != "isl" && group != "paper";
 }
 
 Screening screening_at(Station& station, Contender& contender) {
@@ -45,29 +49,36 @@ Screening screening_at(Station& station, Contender& contender) {
           .must_not_fail = is_core};
 }
 
-std::vector<std::string> check_and_time(const std::vector<Station*>& stations,
-                                        const BenchSettings& settings, double seconds) {
+std::vector<std::string> check_and_time(Experiment& experiment, const BenchSettings& settings,
+                                        double seconds) {
   const double start = wall_seconds();
   std::vector<Trial*> trials;
   std::map<std::string, std::vector<Screening>> groups;
-  for (Station* station : stations) {
-    trials.push_back(&station->trial);
-    for (Contender& contender : station->trial.contenders) {
-      groups[contender.group].push_back(screening_at(*station, contender));
+  for (Station& station : experiment.stations) {
+    trials.push_back(&station.trial);
+    for (Contender& contender : station.trial.contenders) {
+      groups[contender.group].push_back(screening_at(station, contender));
     }
   }
-  double shares = 0;
+  double weights = 0;
+  double without_peers = 0;
+  for (const auto& entry : groups) {
+    weights += weight_of_group(entry.first);
+    if (!is_peer_group(entry.first)) without_peers += weight_of_group(entry.first);
+  }
+  const double unit = seconds / without_peers;
   for (const auto& [group, screenings] : groups) {
-    shares += share_of_group(group);
-    const double part = (group == kCoreGroup ? 0.3 : 0.15) * share_of_group(group) * seconds;
+    // The stations hold as many cases as the core can check; the others take what time allows.
+    const double part = group == kCoreGroup ? 30 : 0.25 * weight_of_group(group) * unit;
     auto failures = screen(screenings, settings.backends, {part, 2});
     if (!failures.empty()) return failures;
   }
-  const double left = std::max(shares * seconds - (wall_seconds() - start), shares * seconds / 2);
+  const double left = std::max(weights * unit - (wall_seconds() - start), 0.7 * weights * unit);
   const Schedule schedule = make_schedule(settings, left, /*benchmarks=*/0);
-  const double per_round = schedule.seconds_per_round() / shares;
-  for (const auto& entry : groups)
-    plan(trials, entry.first, share_of_group(entry.first) * per_round);
+  for (const auto& entry : groups) {
+    plan(trials, entry.first,
+         schedule.seconds_per_round() * weight_of_group(entry.first) / weights);
+  }
   run_rounds(trials, schedule);
   return {};
 }
@@ -83,22 +94,24 @@ std::vector<std::string> experiment_names() {
 
 std::vector<std::string> run_experiments(const ExperimentInputs& inputs, nlohmann::json& list) {
   const BenchSettings& settings = inputs.settings;
-  std::vector<std::pair<const char*, Experiment>> chosen;
+  std::vector<ExperimentEntry> chosen;
+  double usual = 0;
   for (const ExperimentEntry& entry : kExperiments) {
-    if (interrupted() || std::ranges::count(settings.experiments, entry.name) == 0) continue;
-    chosen.emplace_back(entry.name, entry.design(inputs));
+    if (std::ranges::count(settings.experiments, entry.name) == 0) continue;
+    chosen.push_back(entry);
+    usual += entry.seconds;
   }
-  std::vector<Station*> stations;
-  for (auto& [name, experiment] : chosen) {
-    for (Station& station : experiment.stations) stations.push_back(&station);
+  const double seconds = settings.experiment_seconds > 0 ? settings.experiment_seconds
+                                                         : usual / (settings.quick ? 3 : 1);
+  for (const ExperimentEntry& entry : chosen) {
+    if (interrupted()) break;
+    // Forking takes longer the more memory the last experiment has left behind.
+    malloc_trim(0);
+    Experiment experiment = entry.design(inputs);
+    auto failures = check_and_time(experiment, settings, seconds * entry.seconds / usual);
+    if (!failures.empty()) return failures;
+    list.push_back(experiment_json(entry.name, experiment));
   }
-  if (stations.empty()) return {};
-
-  const double usual = (settings.quick ? 4 : 13) * static_cast<double>(chosen.size());
-  const double seconds = settings.experiment_seconds > 0 ? settings.experiment_seconds : usual;
-  std::vector<std::string> failures = check_and_time(stations, settings, seconds);
-  if (!failures.empty()) return failures;
-  for (const auto& [name, experiment] : chosen) list.push_back(experiment_json(name, experiment));
   return {};
 }
 

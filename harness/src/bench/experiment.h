@@ -45,7 +45,7 @@ Experiment techniques_experiment(const ExperimentInputs& inputs);
 std::vector<std::string> experiment_names();
 
 /// Checks and times the experiments that the settings name, and adds them to the list. Returns a
-/// description of each wrong answer; if there is one, nothing is timed.
+/// description of each wrong answer; the first experiment with one is the last.
 std::vector<std::string> run_experiments(const ExperimentInputs& inputs, nlohmann::json& list);
 
 }  // namespace sdbm::harness

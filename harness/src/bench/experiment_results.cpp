@@ -13,7 +13,7 @@ namespace sdbm::harness {
 namespace {
 
 /// Below this size fixed costs dominate, and would make any exponent look small.
-constexpr double kFitFrom = 64;
+constexpr double kFitFrom = 128;
 
 nlohmann::json point_json(const Contender& contender, const Timing& timing, const Ratio& alone) {
   const std::vector<double> calls(alone.backend_ns.size(), alone.calls);

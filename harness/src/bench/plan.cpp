@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <limits>
+#include <map>
 #include <numeric>
+#include <set>
 
 namespace sdbm::harness {
 namespace {
@@ -75,6 +77,23 @@ double fair_share(std::vector<double> demands, double supply) {
     supply -= demands[i];
   }
   return std::numeric_limits<double>::infinity();
+}
+
+void keep_prefix(Trial& trial, double share) {
+  std::map<std::string, std::set<std::uint32_t>> groups;
+  for (const Contender& contender : trial.contenders) {
+    groups[contender.group].insert(contender.timed.begin(), contender.timed.end());
+  }
+  for (Contender& contender : trial.contenders) {
+    if (contender.timed.empty()) continue;
+    const std::set<std::uint32_t>& positions = groups.at(contender.group);
+    const auto place =
+        static_cast<std::ptrdiff_t>(share * static_cast<double>(positions.size() - 1));
+    const std::uint32_t last = *std::next(positions.begin(), place);
+    std::erase_if(contender.timed, [last](std::uint32_t position) { return position > last; });
+    for (std::vector<float>& sweep : contender.sweeps) sweep.resize(contender.timed.size());
+    if (contender.timed.empty()) contender.sweeps.clear();
+  }
 }
 
 void plan(const std::vector<Trial*>& trials, const std::string& group, double seconds,

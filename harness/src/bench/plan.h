@@ -13,6 +13,9 @@ namespace sdbm::harness {
 void plan(const std::vector<Trial*>& trials, const std::string& group, double seconds,
           const std::string& within = {});
 
+/// Cuts each group's cases down to about this share of them, and the sweeps made so far likewise.
+void keep_prefix(Trial& trial, double share);
+
 /// The largest share such that the demands, each cut down to it, sum to at most `supply`.
 double fair_share(std::vector<double> demands, double supply);
 

@@ -9,7 +9,9 @@
 #include <cstring>
 #include <map>
 #include <numeric>
+#include <utility>
 
+#include "bench/plan.h"
 #include "bench/statistics.h"
 #include "bench/stopwatch.h"
 #include "bench/sweep.h"
@@ -120,6 +122,56 @@ void give_up(Contender& contender, const std::string& cause) {
   contender.sweeps.clear();
 }
 
+/// Follows the run's steps, each one trial in one round, and keeps them to the schedule.
+class Pace {
+ public:
+  Pace(const std::vector<Trial*>& trials, const Schedule& schedule)
+      : trials_(trials), schedule_(schedule), step_seconds_(trials.size()) {}
+
+  std::size_t done() const { return done_; }
+  std::size_t left() const { return schedule_.most * trials_.size() - done_; }
+
+  void count_step() {
+    const double now = wall_seconds();
+    step_seconds_[done_++ % trials_.size()] = now - std::exchange(last_, now);
+  }
+
+  bool goes_on() const {
+    if (left() == 0 || interrupted()) return false;
+    if (!between_rounds() || rounds() < 2) return true;
+    if (rounds() < schedule_.least) return last_ - start_ < 2 * schedule_.seconds;
+    return last_ - start_ + round_seconds() < schedule_.seconds;
+  }
+
+  /// Returns whether it had to drop cases for the least number of rounds to fit.
+  bool shrinks() {
+    if (!between_rounds() || rounds() >= schedule_.least) return false;
+    const double remaining = kOvertime * schedule_.seconds - (last_ - start_);
+    const double allowed = std::max(remaining, schedule_.seconds / 10) /
+                           static_cast<double>(schedule_.least - rounds());
+    if (round_seconds() <= allowed) return false;
+    const double share = fair_share(step_seconds_, 0.8 * allowed);
+    for (std::size_t i = 0; i < trials_.size(); ++i) {
+      if (step_seconds_[i] > share) keep_prefix(*trials_[i], share / step_seconds_[i]);
+    }
+    return true;
+  }
+
+ private:
+  bool between_rounds() const { return done_ % trials_.size() == 0; }
+  std::size_t rounds() const { return done_ / trials_.size(); }
+  double round_seconds() const {
+    return std::accumulate(step_seconds_.begin(), step_seconds_.end(), 0.0);
+  }
+
+  const std::vector<Trial*>& trials_;
+  Schedule schedule_;
+  std::vector<double> step_seconds_;
+  std::size_t done_ = 0;
+  double start_ = wall_seconds();
+  double last_ = start_;
+};
+
 }  // namespace
 
 Schedule make_schedule(const BenchSettings& settings, double seconds, std::size_t benchmarks) {
@@ -134,38 +186,30 @@ Schedule make_schedule(const BenchSettings& settings, double seconds, std::size_
 }
 
 void run_rounds(const std::vector<Trial*>& trials, const Schedule& schedule) {
-  const double start = wall_seconds();
-  const std::size_t steps = schedule.most * trials.size();
   const RunningContender running;
-  Progress progress("Timing", steps);
-  std::size_t done = 0;
-
-  const auto goes_on = [&] {
-    if (done == steps || interrupted()) return false;
-    const std::size_t rounds = done / trials.size();
-    if (done % trials.size() != 0 || rounds < 2) return true;
-    const double after_next = (wall_seconds() - start) * (1 + 1 / static_cast<double>(rounds));
-    return after_next < schedule.seconds * (rounds < schedule.least ? kOvertime : 1);
-  };
+  Pace pace(trials, schedule);
+  Progress progress("Timing", pace.left());
+  // After a change to the trials this returns false, so that a new child sees it.
   const auto receive = [&](std::uint64_t /*index*/, const Isolated& result) {
-    Trial& trial = *trials[done % trials.size()];
+    Trial& trial = *trials[pace.done() % trials.size()];
     if (result.end != Isolated::End::finished) {
-      if (!interrupted()) give_up(trial.contenders[running.index()], result.text);
+      if (!interrupted()) give_up(trial.contenders.at(running.index()), result.text);
       return false;
     }
     store_sweeps(trial, result.text);
-    ++done;
+    pace.count_step();
     progress.advance();
-    return goes_on();
+    return !pace.shrinks() && pace.goes_on();
   };
-  while (goes_on()) {
+  while (pace.goes_on()) {
     std::optional<RoundRunner> runner;
-    const auto task = [&, first = done](std::uint64_t index) {
+    // An exception ends the child too, or it would go on and name another contender as running.
+    const auto task = [&, first = pace.done()](std::uint64_t index) noexcept {
       if (!runner) runner.emplace(running);
       const std::uint64_t step = first + index;
       return runner->run(*trials[step % trials.size()], {schedule.seed, step});
     };
-    run_isolated(steps - done, task, receive, {.seconds = std::max(10.0, schedule.seconds)});
+    run_isolated(pace.left(), task, receive, {.seconds = std::max(10.0, schedule.seconds)});
   }
 }
 

@@ -10,9 +10,10 @@ namespace sdbm::harness {
 
 struct Schedule {
   /// The longest that a round may be planned to take. Cases are subsampled to fit.
-  double seconds_per_round() const { return 1.1 * seconds / static_cast<double>(least); }
+  double seconds_per_round() const { return seconds / static_cast<double>(least); }
 
-  /// Rounds stop at `most`, or when the time is up and `least` are done.
+  /// Rounds stop at `most`, or when the time is up and `least` are done. If the machine turns out
+  /// too slow for `least`, it is cases that are dropped.
   std::size_t least;
   std::size_t most;
   double seconds;

@@ -96,8 +96,9 @@ ScreenReply read_reply(const Isolated& result, bool must_not_fail, std::string& 
   return reply;
 }
 
-void screen_until(double deadline, const Screening& screening, const BackendOptions& options,
-                  double seconds_per_case, std::vector<std::string>& failures) {
+/// The time counts from the first reply, because on a busy machine a child is slow to start.
+void screen_for(double seconds, const Screening& screening, const BackendOptions& options,
+                double seconds_per_case, std::vector<std::string>& failures) {
   Contender& contender = *screening.contender;
   const std::size_t first = contender.screened.size();
   Progress progress("Checking " + contender.name, cases_left(screening));
@@ -109,6 +110,7 @@ void screen_until(double deadline, const Screening& screening, const BackendOpti
   // A tenth of a second of calm, so that one context switch does not pass for a busy machine.
   double wall_ns = 1e8;
   double cpu_ns = 1e8;
+  double deadline = 0;
   const auto receive = [&](std::uint64_t index, const Isolated& result) {
     Verdict verdict;
     const ScreenReply reply = read_reply(result, screening.must_not_fail, verdict.detail);
@@ -121,6 +123,7 @@ void screen_until(double deadline, const Screening& screening, const BackendOpti
     wall_ns += reply.wall_ns;
     cpu_ns += reply.screened.cost_ns;
     progress.advance();
+    if (index == 0) deadline = wall_seconds() + seconds;
     return wall_seconds() < deadline;
   };
   run_isolated(cases_left(screening), task, receive, {.seconds = seconds_per_case});
@@ -140,9 +143,8 @@ std::vector<std::string> screen(const std::vector<Screening>& screenings,
     // Every screening gets its first case, unless the run is far behind.
     const double latest = deadline + (pass == 0 ? limits.seconds : 0);
     for (std::size_t i = 0; i < open.size() && !interrupted() && wall_seconds() < latest; ++i) {
-      const double now = wall_seconds();
-      const double share = (deadline - now) / static_cast<double>(open.size() - i);
-      screen_until(now + share, open[i], options, limits.seconds_per_case, failures);
+      const double share = (deadline - wall_seconds()) / static_cast<double>(open.size() - i);
+      screen_for(share, open[i], options, limits.seconds_per_case, failures);
     }
   }
   return failures;

@@ -1,0 +1,186 @@
+"""sdbm bench and the merging of its shards. No test depends on how fast anything is."""
+
+import json
+import math
+import shutil
+import signal
+import socket
+import subprocess
+
+import pytest
+from program import KNOWN, SDBM, run, validator
+
+UNHURRIED = ["--quick", "--repetitions", 3, "--seconds", 600]
+
+
+def case(name, ineq, **fields):
+    return {"id": name, "op": "is_empty", "args": [{"dims": 2, "ineq": ineq}], **fields}
+
+
+CASES = [
+    case("a/0", [[0, 1, -1], [-1, -1, 1]], count=1000, stage="early"),
+    case("a/1", [[5, 1, -1], [3, 0, 1]], count=3, stage_counts={"early": 1, "late": 2}),
+    case("b/0", [[0, 1, 1], [7, -2, 3], [9, -1, 0]], count=7, stage="late"),
+    case("b/1", [[4, 1, 0]]),
+]
+
+
+def write_corpus(path, cases):
+    path.parent.mkdir(exist_ok=True)
+    path.write_text("".join(json.dumps(item) + "\n" for item in cases))
+    return path
+
+
+def bench(out, *arguments):
+    run("bench", "--out", out, *arguments)
+    results = json.loads(out.read_text())
+    validator("bench").validate(results)
+    return results
+
+
+def row(rows, **fields):
+    (found,) = [entry for entry in rows if fields.items() <= entry.items()]
+    return found
+
+
+@pytest.fixture(scope="module")
+def corpus(tmp_path_factory):
+    return write_corpus(tmp_path_factory.mktemp("bench") / "mine.jsonl", CASES)
+
+
+@pytest.fixture(scope="module")
+def results(corpus):
+    return bench(corpus.with_name("mine.json"), *UNHURRIED, corpus)
+
+
+def assert_follows_from_case_times(results):
+    columns = results["workloads"][0]["cases"]
+    for speedup in results["speedups"]:
+        chosen = [i for i, inside in enumerate(columns["in_domain"])
+                  if inside or speedup["scope"] == "all"]
+        for side in ("backend", "baseline"):
+            times = columns["ns"][speedup[side]]
+            weighted = sum(columns["count"][i] * times[i] for i in chosen)
+            assert sum(speedup[side + "_ns"]) / 3 == pytest.approx(
+                weighted, abs=speedup["calls"] / 2 + weighted * 1e-5)
+        total = sum(speedup["baseline_ns"]) / sum(speedup["backend_ns"])
+        assert speedup["total"] == pytest.approx(total, rel=1e-3)
+        assert speedup["low"] <= speedup["total"] <= speedup["high"]
+
+
+def test_scopes_cover_the_right_cases(results):
+    inside = row(results["speedups"], corpus="mine", scope="in_domain", backend="sdbm")
+    whole = row(results["speedups"], corpus="mine", scope="all", backend="hybrid")
+    assert (inside["cases"], inside["calls"], whole["cases"], whole["calls"]) == (3, 1004, 4, 1011)
+    assert results["workloads"][0]["in_domain_share_of_calls"] == pytest.approx(1004 / 1011, 1e-4)
+    assert results["check"]["agreed"] == 4
+
+
+def test_totals_are_ratios_of_weighted_sums(results):
+    assert_follows_from_case_times(results)
+
+
+def test_kernels_stages_and_routes_split_the_calls(results):
+    calls = {(entry["by"], entry["name"]): entry["calls"]
+             for entry in results["breakdown"] if entry["scope"] == "all"}
+    assert (calls["kernel", "a"], calls["kernel", "b"]) == (1003, 8)
+    assert (calls["stage", "early"], calls["stage", "late"]) == (1001, 9)
+    assert calls["route", "as_written"] == 1004
+
+
+def test_every_known_operation_is_timed(tmp_path):
+    results = bench(tmp_path / "known.json", *UNHURRIED, "--backend", "paper", KNOWN)
+    ops = {json.loads(line)["op"] for line in KNOWN.read_text().splitlines()}
+    baselines = [entry["baseline"] for entry in results["speedups"]]
+    assert {entry["op"] for entry in results["speedups"] if entry["baseline"] == "isl"} == ops
+    assert "paper" in baselines and baselines == sorted(baselines)
+
+
+def test_no_path_or_host_name_and_distinct_corpus_names(tmp_path):
+    nameless = [{"op": "is_empty", "args": CASES[0]["args"]}]
+    folders = [write_corpus(tmp_path / name / "q.jsonl", nameless) for name in ("x", "y")]
+    results = bench(tmp_path / "out.json", *UNHURRIED, *folders, f"{tmp_path}/x/")
+    assert [entry["corpus"] for entry in results["workloads"]] == ["q", "y/q", "x"]
+    assert str(tmp_path) not in json.dumps(results)
+    assert socket.gethostname() not in results["machine"].values()
+
+
+def test_a_case_that_isl_cannot_finish_is_in_no_ratio(tmp_path, corpus):
+    results = bench(tmp_path / "out.json", *UNHURRIED, "--isl-operations", 1, corpus)
+    assert results["workloads"][0]["backends"]["isl"]["limit"] == 4
+    assert results["speedups"] == [] and results["check"]["unchecked"] == 4
+
+
+def test_a_wrong_answer_is_not_timed_and_spares_the_earlier_file(tmp_path):
+    corpus = write_corpus(tmp_path / "c.jsonl", [*CASES, case("bad", [[4, 1, 0]], expect=True)])
+    out = tmp_path / "out.json"
+    out.write_text("earlier")
+    done = run("bench", *UNHURRIED, "--out", out, corpus, status=1)
+    failed = json.loads((tmp_path / "out.json.failed").read_text())
+    validator("bench").validate(failed)
+    assert f"{corpus}:5: bad" in done.stderr and out.read_text() == "earlier"
+    assert failed["check"]["wrong"] == 1 and failed["speedups"] == []
+
+
+def test_bad_input_writes_nothing(tmp_path):
+    corpus = tmp_path / "c.jsonl"
+    corpus.write_text(json.dumps(CASES[0]) + '\n{"op": "is_empty"}\n')
+    done = run("bench", "--out", tmp_path / "out.json", corpus, status=2)
+    assert done.stderr.startswith(f"{corpus}:2:") and list(tmp_path.iterdir()) == [corpus]
+
+
+def test_an_interrupted_run_leaves_a_valid_partial_file(tmp_path):
+    out = tmp_path / "out.json"
+    command = [SDBM, "bench", "--repetitions", "1000", "--seconds", "600", "--out", out, "-"]
+    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.DEVNULL) as process:
+        # More than a pipe holds, so that the program is running by the time this returns.
+        process.stdin.write((json.dumps(CASES[1]) + "\n").encode() * 3000)
+        process.stdin.close()
+        with pytest.raises(subprocess.TimeoutExpired):
+            process.wait(0.7)
+        process.send_signal(signal.SIGTERM)
+        assert process.wait(60) == 130
+    results = json.loads(out.read_text())
+    assert results["partial"]
+    validator("bench").validate(results)
+
+
+def test_shards_merge_into_the_whole_run(tmp_path, corpus, results):
+    files = [tmp_path / f"{i}.json" for i in range(1, 6)]
+    for i, file in enumerate(files, 1):
+        bench(file, *UNHURRIED, "--shard", f"{i}/5", corpus)
+    merged = json.loads(run("merge", *reversed(files)).stdout)
+    validator("bench").validate(merged)
+    assert "shard" not in merged and merged["check"] == results["check"]
+    for key in ("digest", "lines", "calls", "routes", "in_domain_share_of_calls"):
+        assert merged["workloads"][0][key] == results["workloads"][0][key]
+    assert len(merged["breakdown"]) == len(results["breakdown"])
+    assert_follows_from_case_times(merged)
+    parts = [row(json.loads(file.read_text())["speedups"], scope="all") for file in files[:4]]
+    geomean = math.prod(part["geomean"] for part in parts) ** 0.25
+    assert row(merged["speedups"], scope="all")["geomean"] == pytest.approx(geomean, rel=1e-3)
+
+    run("merge", *files[1:], status=2)
+    other = write_corpus(tmp_path / "other" / "mine.jsonl", CASES[:3])
+    bench(files[1], *UNHURRIED, "--shard", "2/5", other)
+    assert "other cases" in run("merge", *files, status=2).stderr
+
+
+def test_an_experiment_needs_no_corpus(tmp_path):
+    results = bench(tmp_path / "out.json", "--experiment", "vector_targets", "--repetitions", 1,
+                    "--experiment-seconds", 600)
+    (experiment,) = results["experiments"]
+    assert {point["x"] for point in experiment["points"] if point["series"] == "portable"} == {
+        64, 256}
+
+
+@pytest.mark.skipif(not shutil.which("valgrind"), reason="needs valgrind")
+def test_instruction_counts_repeat_and_follow_the_work(tmp_path, results):
+    if not results["build"]["optimized"]:
+        pytest.skip("valgrind cannot run a sanitizer build")
+    once = write_corpus(tmp_path / "once.jsonl", CASES[:2] * 20)
+    twice = write_corpus(tmp_path / "twice.jsonl", CASES[:2] * 40)
+    rows = bench(tmp_path / "out.json", "--instructions", once, twice, once)["instructions"]
+    counts = [entry["count"] for entry in rows]
+    assert counts[2] == pytest.approx(counts[0], rel=0.001)
+    assert counts[1] == pytest.approx(2 * counts[0], rel=0.01)

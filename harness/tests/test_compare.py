@@ -1,0 +1,148 @@
+"""sdbm compare, on real results whose samples are replaced so that the verdict is known."""
+
+import copy
+import json
+
+import pytest
+from program import run, validator
+
+SAMPLES = 10
+
+
+@pytest.fixture(scope="module")
+def base(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("compare")
+    corpus = folder / "a|<b>.isl"
+    corpus.write_text("{ [x] : 0 <= x <= 3 }\n{ [x, y] : x < y < 4 }\n")
+    done = run("bench", "--quick", "--repetitions", 2, "--seconds", 600, "--out", "-", corpus)
+    results = json.loads(done.stdout)
+    for row in results["speedups"]:
+        row["backend_ns"] = [1e6 + 1e3 * i for i in range(SAMPLES)]
+        row["baseline_ns"] = [1e8] * SAMPLES
+    for backend, times in results["workloads"][0]["cases"]["ns"].items():
+        times[:] = [5e7, 5e7] if backend == "isl" else [2e5, 8e5]
+    return results
+
+
+def scaled(results, core=1.0, isl=1.0, samples=SAMPLES):
+    results = copy.deepcopy(results)
+    for row in results["speedups"]:
+        row["backend_ns"] = [ns * core for ns in row["backend_ns"][:samples]]
+        row["baseline_ns"] = [ns * isl for ns in row["baseline_ns"][:samples]]
+    return results
+
+
+def save(path, results):
+    path.parent.mkdir(exist_ok=True)
+    path.write_text(json.dumps(results))
+    return path
+
+
+@pytest.fixture
+def compare(tmp_path):
+    def verdict(old, new, status):
+        files = save(tmp_path / "old.json", old), save(tmp_path / "new.json", new)
+        output = json.loads(run("compare", "--format", "json", *files, status=status).stdout)
+        validator("compare").validate(output)
+        return output
+    return verdict
+
+
+def verdicts(output):
+    return {entry["verdict"] for entry in output["benchmarks"]}
+
+
+@pytest.mark.parametrize("core, isl, status, expected", [
+    (1, 1, 0, "same"),
+    (1.25, 1, 1, "slower"),
+    (0.7, 1, 0, "faster"),
+    (1.05, 1, 0, "same"),
+    (2, 2, 0, "same"),
+])
+def test_the_ratio_to_isl_decides(compare, base, core, isl, status, expected):
+    output = compare(base, scaled(base, core, isl), status)
+    assert verdicts(output) == {expected}
+    assert output["benchmarks"][0]["change"] == pytest.approx(core / isl - 1, abs=1e-3)
+
+
+def test_a_large_change_within_the_noise_is_no_finding(compare, base):
+    noisy = scaled(base)
+    for row in noisy["speedups"]:
+        row["backend_ns"] = [1.3e6] * 6 + [0.8e6] * 4
+    assert verdicts(compare(base, noisy, 0)) == {"same"}
+
+
+def test_too_few_samples_never_pass_for_no_change(compare, base):
+    output = compare(scaled(base, samples=3), scaled(base, 3, samples=3), 2)
+    assert verdicts(output) == {"too_few_samples"} and output["verdict"] == "inconclusive"
+
+
+def test_another_subsample_is_no_change(compare, base):
+    subsample = scaled(base, core=0.8, isl=0.5)
+    for times in subsample["workloads"][0]["cases"]["ns"].values():
+        times[0] = None
+    assert verdicts(compare(base, subsample, 0)) == {"same"}
+
+
+def test_a_drop_in_coverage_fails_and_a_gain_does_not(compare, base):
+    fewer = scaled(base)
+    fewer["workloads"][0]["backends"]["sdbm"]["ok"] -= 1
+    assert "Coverage dropped" in compare(base, fewer, 1)["failures"][0]
+    assert compare(fewer, base, 0)["failures"] == []
+
+
+def test_a_wrong_answer_fails(compare, base):
+    wrong = scaled(base)
+    wrong["check"]["wrong"] = 1
+    assert "Wrong answers" in compare(base, wrong, 1)["failures"][0]
+
+
+def test_differing_conditions_are_named(compare, base):
+    other = scaled(base)
+    other["machine"]["cpu"] = "another"
+    other["versions"]["isl_integers"] = "imath"
+    other["partial"] = True
+    notes = " ".join(compare(base, other, 0)["notes"])
+    assert "machine differs" in notes and "isl differs" in notes and "partial" in notes
+
+
+def test_different_corpora_are_not_judged(compare, base):
+    other = scaled(base, 3)
+    other["workloads"][0]["digest"] = "0"
+    assert "corpus differs" in compare(base, other, 2)["notes"][0]
+
+
+@pytest.mark.parametrize("count, status", [(1_002_000, 0), (1_030_000, 1)])
+def test_instruction_counts_catch_small_changes(compare, base, count, status):
+    def counted(total):
+        row = {"corpus": "c", "op": "is_empty", "scope": "in_domain", "cases": 2, "digest": "1"}
+        return {**base, "speedups": [], "instructions": [{**row, "count": total}]}
+    assert verdicts(compare(counted(10**6), counted(count), status)) == {["same", "slower"][status]}
+
+
+def test_folders_pool_their_samples(tmp_path, base):
+    for turn in range(3):
+        save(tmp_path / "old" / f"{turn}.json", scaled(base, samples=3))
+        save(tmp_path / "new" / f"{turn}.json", scaled(base, 1.25, samples=3))
+    assert "slower" in run("compare", tmp_path / "old", tmp_path / "new", status=1).stdout
+
+
+def test_names_stay_text_in_markdown(tmp_path, base):
+    file = save(tmp_path / "a.json", base)
+    assert r"| a\|\<b\> is\_empty all |" in run("compare", "--format", "markdown", file, file).stdout
+
+
+@pytest.mark.parametrize("damage", [
+    lambda text: text[:len(text) // 2],
+    lambda text: "",
+    lambda text: '{"schema": 1, "stages": []}',
+    lambda text: text.replace('"schema": 1', '"schema": 2'),
+    lambda text: text.replace('"backend_ns": [', '"backend_ns": [0, '),
+    lambda text: text.replace('"backend_ns": [', '"backend_ns": ["x", '),
+    lambda text: text.replace('"workloads"', '"other"'),
+])
+def test_a_damaged_file_is_named(tmp_path, base, damage):
+    good = save(tmp_path / "good.json", base)
+    bad = tmp_path / "bad.json"
+    bad.write_text(damage(good.read_text()))
+    assert run("compare", good, bad, status=2).stderr.startswith(f"{bad}:1:")
