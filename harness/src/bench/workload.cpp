@@ -1,7 +1,6 @@
 #include "bench/workload.h"
 
 #include <algorithm>
-#include <filesystem>
 #include <map>
 #include <set>
 #include <sstream>
@@ -12,35 +11,15 @@
 #include "generate/random.h"
 #include "sdbm/recognize.h"
 #include "support/interrupt.h"
-#include "support/layout.h"
 #include "support/progress.h"
 
 namespace sdbm::harness {
 namespace {
 
-/// The PATH's folder or file name; with its parent's, and then a number, if that name is taken.
-std::string corpus_name(const std::string& given, std::set<std::string>& taken) {
-  std::filesystem::path path = std::filesystem::absolute(given).lexically_normal();
-  if (!path.has_filename()) path = path.parent_path();
-  std::string name =
-      std::filesystem::is_directory(path) ? path.filename().string() : file_stem(path.string());
-  if (given == "-") name = "stdin";
-  if (taken.contains(name)) name = path.parent_path().filename().string() + "/" + name;
-  std::string unique = name;
-  for (int i = 2; !taken.insert(unique).second; ++i) unique = name + "#" + std::to_string(i);
-  return unique;
-}
-
 bool is_in_domain(const Case& item) {
   return std::ranges::all_of(item.args, [](const Set& set) {
     return set.disjuncts.size() == 1 && is_sdbm_as_written(set.disjuncts.front());
   });
-}
-
-/// An id made up from the case's location would put the user's folders in the results.
-void drop_folders_from_id(Case& item) {
-  const std::string line = ":" + std::to_string(item.line);
-  if (item.id == item.file + line) item.id = file_stem(item.file) + line;
 }
 
 Workload make_workload(const std::string& corpus, Op op, std::vector<Case>& cases,
@@ -52,7 +31,6 @@ Workload make_workload(const std::string& corpus, Op op, std::vector<Case>& case
   generate::Random random(settings.seed, 0);
   for (const std::size_t number : random.permutation(cases.size())) {
     if (settings.shard && !settings.shard->owns(number)) continue;
-    drop_folders_from_id(cases[number]);
     workload.numbers.push_back(number);
     workload.in_domain.push_back(is_in_domain(cases[number]));
     workload.trial.cases.push_back(std::move(cases[number]));
@@ -66,8 +44,7 @@ std::vector<Workload> read_workloads(const BenchSettings& settings) {
   std::vector<Workload> workloads;
   std::set<std::string> names;
   Progress progress("Reading");
-  for (const std::string& given : settings.paths) {
-    const std::string path = resolve_bundled_corpus(given);
+  for (const std::string& path : settings.paths) {
     std::map<Op, std::vector<Case>> by_op;
     for_each_case({path}, [&](Case&& item) {
       by_op[item.op].push_back(std::move(item));
@@ -76,7 +53,7 @@ std::vector<Workload> read_workloads(const BenchSettings& settings) {
     });
     if (interrupted()) break;
     if (by_op.empty()) throw InputError(path, 1, "there are no cases to time");
-    const std::string corpus = corpus_name(path, names);
+    const std::string corpus = corpus_label(path, names);
     for (auto& [op, cases] : by_op) workloads.push_back(make_workload(corpus, op, cases, settings));
   }
   return workloads;
