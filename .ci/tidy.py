@@ -19,6 +19,8 @@ TIDY = ["clang-tidy", "--quiet", f"--config-file={ROOT / '.clang-tidy'}"]
 #: For sources that no target of this build compiles.
 LOOSE_FLAGS = ["-std=c++20", *(f"-I{ROOT / folder}" for folder in (
     "core/include", "core/src", "harness/src", "harness/bridge/include"))]
+#: clang 14 cannot parse ppl.hh.
+UNREADABLE = {ROOT / "harness/peers/ppl.cpp"}
 
 
 def tidy(arguments: list[str]) -> subprocess.CompletedProcess[str]:
@@ -57,8 +59,9 @@ def main(build: str, jobs: str) -> int:
         print("clang-tidy does not report findings in included .cpp files")
         return 1
     commands = json.loads(Path(build, "compile_commands.json").read_text())
-    units = {Path(entry["file"]) for entry in commands}
-    covered = {source.resolve() for unit in units for source in sources_in(unit)}
+    files = {Path(entry["file"]) for entry in commands}
+    units = {unit for unit in files if not UNREADABLE.issuperset(sources_in(unit))}
+    covered = UNREADABLE | {source.resolve() for unit in units for source in sources_in(unit)}
     sources = {path for top in ("core", "harness", ".ci") for path in (ROOT / top).rglob("*.cpp")}
     largest_first = sorted(units, key=lambda unit: (-len(sources_in(unit)), unit))
     work = [[str(unit), "-p", build] for unit in largest_first]

@@ -20,8 +20,7 @@ set_source_files_properties(src/bench/environment.cpp PROPERTIES COMPILE_DEFINIT
   "SDBM_HIGHWAY_VERSION=\"${hwy_VERSION}\";SDBM_BENCHMARK_VERSION=\"${benchmark_VERSION}\"")
 
 # CLI11 is slow to compile and never timed.
-file(GLOB cli_sources CONFIGURE_DEPENDS src/cli/*.cpp)
-set_source_files_properties(${cli_sources} PROPERTIES COMPILE_OPTIONS -O0)
+set_source_files_properties(src/cli/command.cpp PROPERTIES COMPILE_OPTIONS -O0)
 
 add_executable(sdbm src/cli/main.cpp)
 target_link_libraries(sdbm PRIVATE sdbm_harness)
