@@ -56,7 +56,7 @@ for target in "${targets[@]}"; do
   mkdir -p "$inputs"
   if [[ $target == read_cases ]]; then seed_reader "$inputs"; fi
   say "Fuzzing $target for $seconds s; the log is $inputs.log"
-  if "$tree/bin/fuzz_$target" -max_total_time="$seconds" -max_len=1024 -timeout=60 \
+  if "$tree/bin/fuzz_$target" -max_total_time="$seconds" -max_len=1024 -len_control=0 -timeout=60 -print_funcs=0 \
     -artifact_prefix="$inputs-" "$inputs" 2>"$inputs.log"; then
     printf '%s: %s, no finding\n' "$target" "$(grep '^Done' "$inputs.log")"
   else

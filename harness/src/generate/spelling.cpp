@@ -15,7 +15,11 @@ void respell_locals(Random& random, Rows& set) {
     const Linear flipped = random.sign() * Linear::of(variable);
     set.substitute(variable, flipped + random.around_zero(2));
   }
-  if (random.one_in(16)) set.add_local();
+  if (!random.one_in(16)) return;
+  // A local that is tied to no dim says nothing, even with a congruence or a bound of its own.
+  const Linear stray = set.add_local();
+  if (random.one_in(2)) set.congruent(stray - 1, random.between(2, 5));
+  if (random.one_in(4)) set.non_negative(stray - random.around_zero(5));
 }
 
 void respell_equality(Random& random, Linear row, Rows& set) {
