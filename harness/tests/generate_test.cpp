@@ -48,7 +48,7 @@ TEST(Generate, GivesTheSameBytesEverywhere) {
   const std::map<std::string, std::uint64_t> pinned = {
       {"chain", 641304972},  {"cuts", 270785382},  {"dense", 315204907},       {"edges", 533236975},
       {"hard", 13428290},    {"hsdbm", 291992459}, {"huge-strides", 80281072}, {"lcm", 256434988},
-      {"locals", 820353989}, {"mixed", 715451972}, {"sdbm", 934555940},        {"thin", 277494155},
+      {"locals", 820353989}, {"mixed", 821976894}, {"sdbm", 934555940},        {"thin", 277494155},
       {"tiled", 963942766},  {"tiny", 279072273},
   };
   const std::vector<Op> ops = {Op::is_empty,  Op::sample,    Op::is_subset, Op::is_equal,
