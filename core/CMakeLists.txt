@@ -14,7 +14,9 @@ target_link_libraries(sdbm_core PUBLIC sdbm::gmp PRIVATE hwy::hwy)
 
 # Highway includes these files once per target, which a unity build cannot do.
 file(GLOB per_target_sources CONFIGURE_DEPENDS src/vector/*.cpp)
-set_source_files_properties(${per_target_sources} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# The compiler's own vectorizer is off in them, so that the portable target is truly scalar.
+set_source_files_properties(${per_target_sources} PROPERTIES
+  SKIP_UNITY_BUILD_INCLUSION ON COMPILE_OPTIONS -fno-tree-vectorize)
 
 if(SDBM_BUILD_TESTS)
   file(GLOB core_tests CONFIGURE_DEPENDS tests/*.cpp)

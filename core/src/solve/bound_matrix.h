@@ -29,7 +29,7 @@ class BoundMatrix {
       infinity_ = reach * 4;
     }
     cells_.assign((size + extra_rows) * width_, infinity());
-    spare_.resize(width_);
+    spare_.resize(kPivotBlock * width_);
   }
 
   std::size_t size() const { return size_; }
@@ -83,7 +83,7 @@ class BoundMatrix {
       const bool by_mask = is_power_of_two(stride);
       if (!by_mask) round_bounds(pivot, k, stride);
       const auto mask = static_cast<Lane>(by_mask ? -stride : -1);
-      std::get<RelaxPivot<Lane>>(kernels.relax_pivot)(cells_.data(), width_, k, mask,
+      std::get<RelaxPivot<Lane>>(kernels.relax_pivot)(cells_.data(), width_, 0, k, mask,
                                                       spare_.data());
     } else {
       if (stride != 1) round_bounds(pivot, k, stride);
@@ -91,6 +91,19 @@ class BoundMatrix {
         if (is_finite((*this)[i][k])) relax_row((*this)[i], pivot, (*this)[i][k], k, kernels);
       }
     }
+  }
+
+  /// As relax_through() for the `kPivotBlock` nodes from `k` on, last first, but with one pass over
+  /// the matrix. False, and unfinished, if one of them is on a negative loop.
+  bool relax_through_block(std::size_t k, const Word* strides, const Kernels& kernels) {
+    for (std::size_t pivot = k + kPivotBlock; pivot-- > k;) {
+      Lane* from = (*this)[pivot];
+      if (from[pivot] < 0) return false;
+      if (strides[pivot] != 1) round_bounds(from, pivot, strides[pivot]);
+      std::get<RelaxPivot<Lane>>(kernels.relax_pivot)(cells_.data(), width_, k, pivot, -1, spare_.data());
+    }
+    std::get<RelaxBlock<Lane>>(kernels.relax_block)(cells_.data(), width_, k, spare_.data());
+    return true;
   }
 
   template <class T>
@@ -102,7 +115,7 @@ class BoundMatrix {
 
  private:
   Buffer<Lane> cells_{kIsMachine ? 36 * 64 : 1};
-  Buffer<Lane> spare_;
+  Buffer<Lane> spare_{kIsMachine ? kPivotBlock * 64 : 1};
   std::size_t size_ = 0;
   std::size_t width_ = 0;
   Lane largest_finite_ = 0;

@@ -24,6 +24,14 @@ class DenseElimination {
     }
 
     std::size_t left = order.size();
+    if constexpr (BoundMatrix<Lane>::kIsMachine) {
+      for (; order.harmonic && left >= kBlockFromNodes; left -= kPivotBlock) {
+        if (!matrix_.relax_through_block(left - kPivotBlock, order.stride.data(),
+                                         context.kernels)) {
+          return Verdict::empty;
+        }
+      }
+    }
     for (; left > 0; --left) {
       const std::size_t k = left - 1;
       if (!order.harmonic && !choose_pivot(order, left)) break;
@@ -41,6 +49,11 @@ class DenseElimination {
   }
 
  private:
+  /// From about here the matrix outgrows the first-level cache.
+  static constexpr std::size_t kBlockFromNodes = sizeof(Lane) == 8   ? 80
+                                                 : sizeof(Lane) == 4 ? 128
+                                                                     : 192;
+
   /// Moves a node that qualifies to the last place and rounds its edges. False if there is none.
   bool choose_pivot(NodeOrder<T>& order, std::size_t left) {
     const std::size_t last = left - 1;

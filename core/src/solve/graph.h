@@ -56,7 +56,21 @@ struct Graph {
   }
   void assign(const System& system) {
     reset(system.dims() + 1);
-    for (const Constraint& constraint : system.constraints()) add(constraint);
+    edges.reserve(2 * system.constraints().size());
+    const auto end = system.constraints().end();
+    for (auto next = system.constraints().begin(); next != end;) {
+      // Runs of plain bounds are most of a large system, so their loop stays in registers.
+      Edge<T>* out = edges.end();
+      T largest = magnitude;
+      for (; next != end && next->kind == Constraint::Kind::at_most; ++next) {
+        const T weight = checked_cast<T>(next->value);
+        largest = std::max<T>(largest, abs(weight));
+        *out++ = {next->minus, next->plus, weight};
+      }
+      edges.resize(out - edges.begin());
+      magnitude = largest;
+      if (next != end) add(*next++);
+    }
   }
   void assign(const Graph& other) {
     nodes = other.nodes;

@@ -11,8 +11,13 @@ namespace sdbm::detail {
 template <class T>
 struct NodeOrder {
   void assign(const SimpleForm<T>& form) {
-    place.assign(form.nodes, 0);
-    for (const Edge<T>& edge : form.edges) place[edge.from] = place[edge.to] = 1;
+    // In a dense system, finding the few nodes without an edge costs more than keeping them.
+    const bool dense =
+        form.nodes > 32 && 2 * form.edges.size() >= std::size_t{form.nodes} * form.nodes;
+    place.assign(form.nodes, dense ? 1 : 0);
+    if (!dense) {
+      for (const Edge<T>& edge : form.edges) place[edge.from] = place[edge.to] = 1;
+    }
     node.resize(form.nodes);
     std::size_t used = 0;
     for (Node candidate = 0; candidate < form.nodes; ++candidate) {

@@ -25,7 +25,8 @@ inline constexpr Kernels kKernels = {
     scan_rows,
     nonzero_bits,
     relax_row,
-    {relax_pivot<std::int16_t>, relax_pivot<std::int32_t>, relax_pivot<Word>}};
+    {relax_pivot<std::int16_t>, relax_pivot<std::int32_t>, relax_pivot<Word>},
+    {relax_block<std::int16_t>, relax_block<std::int32_t>, relax_block<Word>}};
 }  // namespace sdbm::detail::HWY_NAMESPACE
 
 #if HWY_ONCE

@@ -51,10 +51,16 @@ inline constexpr Lane kInfinity = std::numeric_limits<Lane>::max() / 2;
 template <class Lane>
 inline constexpr Lane kLargestFinite = kInfinity<Lane> / 2;
 
-/// For all i, j < k: `m[i][j] = min(m[i][j], m[i][k] + (m[k][j] & mask))`. Rows are `width` lanes
+/// For first <= i < k and j < k: `m[i][j] = min(m[i][j], m[i][k] + (m[k][j] & mask))`. Rows are `width` lanes
 /// apart and start on cache lines. `spare` is one more row.
 template <class Lane>
-using RelaxPivot = void (*)(Lane* m, std::size_t width, std::size_t k, Lane mask, Lane* spare);
+using RelaxPivot = void (*)(Lane* m, std::size_t width, std::size_t first, std::size_t k, Lane mask, Lane* spare);
+
+/// As RelaxPivot for the `kPivotBlock` pivots from `k` on, whose rows are final and rounded.
+/// `spare` is that many more rows.
+inline constexpr std::size_t kPivotBlock = 4;
+template <class Lane>
+using RelaxBlock = void (*)(Lane* m, std::size_t width, std::size_t k, Lane* spare);
 
 struct Kernels {
   /// Turns rows with coefficients ±1 into edges, and lists the other rows of up to two variables.
@@ -65,6 +71,7 @@ struct Kernels {
   /// `to[j] = min(to[j], from[j] + offset)` for every finite `from[j]` in a padded row.
   void (*relax_row)(Word* to, const Word* from, Word offset, std::size_t width);
   std::tuple<RelaxPivot<std::int16_t>, RelaxPivot<std::int32_t>, RelaxPivot<Word>> relax_pivot;
+  std::tuple<RelaxBlock<std::int16_t>, RelaxBlock<std::int32_t>, RelaxBlock<Word>> relax_block;
 };
 
 /// Throws Error for a target that this machine lacks.

@@ -9,6 +9,8 @@
 
 #include <hwy/highway.h>
 
+#include <array>
+
 #include "vector/kernels.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -33,7 +35,7 @@ HWY_INLINE void lower_to(Tag tag, Lane* to, hn::Vec<Tag> bounds) {
 }
 
 template <class Lane>
-void relax_pivot(Lane* m, std::size_t width, std::size_t k, Lane mask, Lane* spare) {
+void relax_pivot(Lane* m, std::size_t width, std::size_t first, std::size_t k, Lane mask, Lane* spare) {
   const hn::ScalableTag<Lane> tag;
   const std::size_t lanes = hn::Lanes(tag);
   Lane* const pivot = m + k * width;
@@ -42,7 +44,7 @@ void relax_pivot(Lane* m, std::size_t width, std::size_t k, Lane mask, Lane* spa
   if (k <= 2 * lanes) {
     for (std::size_t j = 0; j < k; j += lanes) {
       const auto out_of_pivot = load_pivot(tag, pivot + j, k - j, mask);
-      for (Lane* row = m; row != pivot; row += width) {
+      for (Lane* row = m + first * width; row != pivot; row += width) {
         lower_to(tag, row + j, hn::Add(hn::Set(tag, row[k]), out_of_pivot));
       }
     }
@@ -52,11 +54,49 @@ void relax_pivot(Lane* m, std::size_t width, std::size_t k, Lane mask, Lane* spa
   for (std::size_t j = 0; j < k; j += lanes) {
     hn::Store(load_pivot(tag, pivot + j, k - j, mask), tag, spare + j);
   }
-  for (Lane* row = m; row != pivot; row += width) {
+  for (Lane* row = m + first * width; row != pivot; row += width) {
     if (row[k] > kLargestFinite<Lane>) continue;
     const auto into_pivot = hn::Set(tag, row[k]);
     for (std::size_t j = 0; j < k; j += lanes) {
       lower_to(tag, row + j, hn::Add(into_pivot, hn::Load(tag, spare + j)));
+    }
+  }
+}
+
+/// Relaxes the rows before `k` through the pivots `k + kPivotBlock - 1` down to `k`, reading and
+/// writing each row once. The pivots' own rows must be final and rounded.
+template <class Lane>
+void relax_block(Lane* m, std::size_t width, std::size_t k, Lane* spare) {
+  const hn::ScalableTag<Lane> tag;
+  const std::size_t lanes = hn::Lanes(tag);
+  const Lane* const pivots = m + k * width;
+  for (std::size_t p = 0; p < kPivotBlock; ++p) {
+    for (std::size_t j = 0; j < k; j += lanes) {
+      hn::Store(load_pivot(tag, pivots + p * width + j, k - j, Lane{-1}), tag,
+                spare + p * width + j);
+    }
+  }
+  for (Lane* row = m; row != pivots; row += width) {
+    std::array<Lane, kPivotBlock> into = {};
+    bool reaches_a_pivot = false;
+    for (std::size_t p = kPivotBlock; p-- > 0;) {
+      const bool finite = row[k + p] <= kLargestFinite<Lane>;
+      into[p] = finite ? row[k + p] : kInfinity<Lane>;
+      reaches_a_pivot |= finite;
+      for (std::size_t q = 0; q < p && finite; ++q) {
+        const Lane onward = pivots[p * width + k + q];
+        if (onward <= kLargestFinite<Lane>)
+          row[k + q] = std::min<Lane>(row[k + q], into[p] + onward);
+      }
+    }
+    if (!reaches_a_pivot) continue;
+    for (std::size_t j = 0; j < k; j += lanes) {
+      auto bounds = hn::Load(tag, row + j);
+      for (std::size_t p = 0; p < kPivotBlock; ++p) {
+        bounds =
+            hn::Min(bounds, hn::Add(hn::Set(tag, into[p]), hn::Load(tag, spare + p * width + j)));
+      }
+      hn::Store(bounds, tag, row + j);
     }
   }
 }
