@@ -6,6 +6,7 @@
 #include "cli/commands.h"
 #include "corpus/case_reader.h"
 #include "corpus/writer.h"
+#include "operations/explain.h"
 #include "support/progress.h"
 
 namespace sdbm::harness {
@@ -16,6 +17,7 @@ struct EvalArguments {
   std::string backend = "sdbm";
   BackendOptions options;
   bool keep_going = false;
+  bool explain = false;
 };
 
 int run_eval(const EvalArguments& arguments) {
@@ -31,7 +33,10 @@ int run_eval(const EvalArguments& arguments) {
     status = kExitBadInput;
   };
   const auto answer = [&](Case&& item) {
-    std::cout << answer_line(item, backend->answer(item)) << '\n';
+    const Answer found = backend->answer(item);
+    std::cout << (arguments.explain ? explained_line(item, found, arguments.options.core)
+                                    : answer_line(item, found))
+              << '\n';
     if (interactive) std::cout.flush();
     if (!answers_on_terminal) progress.advance();
     return std::cout.good();
@@ -45,6 +50,7 @@ int run_eval(const EvalArguments& arguments) {
 Action define_eval(Command& command) {
   auto& arguments = command.state<EvalArguments>();
   command.paths(arguments.paths).required();
+  command.flag("--explain", arguments.explain, "Add a proof to each answer that a set is empty");
   command.flag("--keep-going", arguments.keep_going, "Report every bad line, and answer the rest");
   command.backend_choice(arguments.backend, arguments.options);
   command.example("sdbm eval @known");

@@ -3,9 +3,11 @@
 
 #include "cli/commands.h"
 #include "corpus/writer.h"
+#include "operations/explain.h"
 #include "operations/operation.h"
 #include "operations/present.h"
 #include "operations/typed_case.h"
+#include "support/input_error.h"
 #include "support/text.h"
 
 namespace sdbm::harness {
@@ -18,6 +20,7 @@ struct QueryArguments {
   std::string backend = "sdbm";
   BackendOptions options;
   bool json = false;
+  bool explain = false;
 };
 
 std::string describe_operations() {
@@ -51,11 +54,17 @@ int run_query(QueryArguments& arguments) {
   }
   Case item = read_typed_case(arguments.typed);
   item.id = "query";
+  if (arguments.explain && !can_be_explained(item.op)) {
+    throw InputError("--explain is for is_empty, sample and certify");
+  }
   const Answer answer = make_backend(arguments.backend, arguments.options)->answer(item);
   if (arguments.json) {
-    std::cout << answer_line(item, answer) << '\n';
+    std::cout << (arguments.explain ? explained_line(item, answer, arguments.options.core)
+                                    : answer_line(item, answer))
+              << '\n';
   } else if (answer.outcome == Outcome::ok) {
     std::cout << present(item, answer.value, arguments.options.core) << '\n';
+    if (arguments.explain) std::cout << explanation_text(item, answer, arguments.options.core);
   } else {
     std::cout << outcome_name(answer.outcome) << ": " << printable(answer.reason) << '\n';
     if (arguments.backend == "sdbm") std::cerr << "With --backend hybrid, isl takes over here.\n";
@@ -73,10 +82,13 @@ Action define_query(Command& command) {
       .value_name("")
       .required();
   declare_fields(command, arguments);
+  command.flag("--explain", arguments.explain, "If the set is empty, prove it");
   command.flag("--json", arguments.json, "Print an answer line, as eval does");
   command.backend_choice(arguments.backend, arguments.options);
   command.details(describe_operations());
   command.example("sdbm query is_empty '{ [x] : x mod 4 = 1 and 2 <= x <= 4 }'");
+  command.example(
+      "sdbm query is_empty --explain '{ [i, j] : i mod 8 = 0 and j mod 4 = 0 and i < j < i + 4 }'");
   command.example("sdbm query normalize '[n] -> { S[i] : i mod 8 = 0 and 1 <= i < n <= 100 }'");
   command.example("sdbm query join '{ [x] : x = 1 }' '{ [x] : x = 7 }'");
   command.example("sdbm query forget '{ [i, j] : 0 <= i < j <= 9 }' --vars j");

@@ -7,6 +7,7 @@
 #include <variant>
 #include <vector>
 
+#include "sdbm/inspect.h"
 #include "sdbm/matrix.h"
 #include "sdbm/normal_form.h"
 
@@ -21,6 +22,25 @@ enum class Op : std::uint8_t {
   intersect,
   join,
   forget,
+  closure,
+  to_simple,
+  equivalent_simple,
+  project_out,
+  widen,
+  narrow,
+  guard,
+  guard_not,
+  assign,
+  add_variables,
+  remove_variables,
+  permute,
+  range,
+  contains,
+  lexmin,
+  lexmax,
+  add_constraints,
+  certify,
+  print,
 };
 
 /// A union of matrices over the same dims. There is at least one, and nearly always exactly one.
@@ -32,12 +52,15 @@ struct Set {
   std::size_t parameters = 0;
   /// The others in the tuples that they came in, such as `S[i] -> A[j]`.
   std::string tuples = {};
+  /// The isl notation, if it came so.
+  std::string text = {};
 
   std::size_t dims() const { return disjuncts.front().dims(); }
 };
 
-/// What an operation gives: a boolean, a point or none, or a set.
-using Value = std::variant<bool, std::optional<Point>, BoundTable>;
+/// What an operation gives; see ResultKind.
+using Value = std::variant<bool, std::optional<Point>, BoundTable, std::optional<BoundTable>,
+                           std::optional<Range>, Extremum, std::string>;
 
 /// One line of a corpus.
 struct Case {

@@ -33,7 +33,7 @@ std::vector<Set> read_arguments(const nlohmann::json& list, const Operation& def
   std::vector<Set> args;
   for (const nlohmann::json& value : list) {
     if (value.is_string()) {
-      args.push_back(std::move(*next_parsed++));
+      args.emplace_back(std::move(*next_parsed++)).text = value.get<std::string>();
     } else {
       const std::string what = "args[" + std::to_string(args.size()) + "]";
       args.emplace_back().disjuncts.push_back(read_matrix(value, what));
@@ -75,9 +75,11 @@ void read_operation_fields(const nlohmann::json& record, const Operation& defini
         read_field(require_field(record, field.name, definition.name), field, first.dims());
   }
   if (definition.validate != nullptr) definition.validate(item);
-  // For a point, null is an answer.
+  const bool null_is_an_answer = definition.result != ResultKind::boolean &&
+                                 definition.result != ResultKind::set &&
+                                 definition.result != ResultKind::text;
   const auto expect = record.find("expect");
-  if (expect != record.end() && (!expect->is_null() || definition.result == ResultKind::point)) {
+  if (expect != record.end() && (!expect->is_null() || null_is_an_answer)) {
     item.expect = read_value(*expect, definition.result, first.dims());
   }
 }

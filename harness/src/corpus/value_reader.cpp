@@ -90,6 +90,17 @@ BoundTable read_table(const nlohmann::json& value, std::size_t dims) {
   return table;
 }
 
+Range read_range(const nlohmann::json& value) {
+  if (!value.is_object()) throw InputError("expect must be a range, not " + json_excerpt(value));
+  const auto end = [&value](const char* name) {
+    const nlohmann::json* found = find_field(value, name);
+    return found == nullptr ? Bound() : read_integer(*found, std::string("expect.") + name);
+  };
+  return {end("min"), end("max"),
+          read_integer(require_field(value, "stride", "expect"), "expect.stride"),
+          read_integer(require_field(value, "residue", "expect"), "expect.residue")};
+}
+
 }  // namespace
 
 const nlohmann::json* find_field(const nlohmann::json& object, const char* name) {
@@ -183,6 +194,17 @@ Value read_value(const nlohmann::json& value, ResultKind kind, std::size_t dims)
     case ResultKind::point:
       if (value.is_null()) return std::optional<Point>();
       return std::optional<Point>(read_exactly(value, dims, "expect"));
+    case ResultKind::set_or_none:
+      return value.is_null() ? std::nullopt : std::optional(read_table(value, dims));
+    case ResultKind::range:
+      return value.is_null() ? std::nullopt : std::optional(read_range(value));
+    case ResultKind::extremum:
+      if (value.is_null()) return Extremum{Extremum::Kind::empty};
+      if (value == "unbounded") return Extremum{Extremum::Kind::unbounded};
+      return Extremum{.point = read_exactly(value, dims, "expect")};
+    case ResultKind::text:
+      if (value.is_string()) return value.get<std::string>();
+      throw InputError("expect must be a string, not " + json_excerpt(value));
     case ResultKind::set:
       break;
   }

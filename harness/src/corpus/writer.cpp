@@ -46,6 +46,24 @@ std::string value_json(const BoundTable& table) {
          integers_json(table.residue) + R"(,"bound":)" + bounds + "}";
 }
 
+std::string value_json(const std::optional<BoundTable>& table) {
+  return table ? value_json(*table) : "null";
+}
+
+std::string value_json(const std::optional<Range>& range) {
+  if (!range) return "null";
+  const auto end = [](const Bound& bound) { return bound ? integer_json(*bound) : "null"; };
+  return R"({"min":)" + end(range->min) + R"(,"max":)" + end(range->max) + R"(,"stride":)" +
+         integer_json(range->stride) + R"(,"residue":)" + integer_json(range->residue) + "}";
+}
+
+std::string value_json(const Extremum& extremum) {
+  if (extremum.kind == Extremum::Kind::point) return integers_json(extremum.point);
+  return extremum.kind == Extremum::Kind::empty ? "null" : R"("unbounded")";
+}
+
+std::string value_json(const std::string& text) { return json_string(text); }
+
 std::string field_json(const Field& field, std::span<const Integer> values, std::size_t dims) {
   if (field.shape == Field::Shape::integer) return integer_json(values[0]);
   if (field.shape != Field::Shape::rows) return integers_json(values);

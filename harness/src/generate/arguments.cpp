@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "generate/domain_arguments.h"
 #include "generate/near_miss.h"
 #include "generate/spelling.h"
 #include "support/input_error.h"
@@ -48,6 +49,11 @@ void add_some_vars(Draft& draft) {
   draft.item.vars.resize(draft.random.size(least, (dims + 1) / 2));
 }
 
+void add_next_iterate(Draft& draft) {
+  add_neighbour(draft);
+  add_thresholds(draft);
+}
+
 constexpr std::array kOpRecipes = {
     OpRecipe{Op::is_empty, Goal::half_empty, Effort::one_test, 560, add_planned_answer},
     OpRecipe{Op::sample, Goal::half_empty, Effort::one_test, 280, add_nothing},
@@ -57,6 +63,25 @@ constexpr std::array kOpRecipes = {
     OpRecipe{Op::intersect, Goal::inhabited, Effort::per_pair, 12, add_neighbour},
     OpRecipe{Op::join, Goal::inhabited, Effort::per_pair, 12, add_neighbour},
     OpRecipe{Op::forget, Goal::inhabited, Effort::per_pair, 12, add_some_vars},
+    OpRecipe{Op::closure, Goal::inhabited, Effort::per_pair, 2, add_nothing},
+    OpRecipe{Op::to_simple, Goal::inhabited, Effort::per_pair, 2, add_nothing},
+    OpRecipe{Op::equivalent_simple, Goal::inhabited, Effort::per_pair, 2, drop_constant_bounds},
+    OpRecipe{Op::project_out, Goal::inhabited, Effort::per_pair, 2, add_finest_vars},
+    OpRecipe{Op::widen, Goal::inhabited, Effort::per_pair, 2, add_next_iterate},
+    OpRecipe{Op::narrow, Goal::inhabited, Effort::per_pair, 2, add_next_iterate},
+    OpRecipe{Op::guard, Goal::inhabited, Effort::per_pair, 2, add_conditions},
+    OpRecipe{Op::guard_not, Goal::inhabited, Effort::per_pair, 2, add_conditions},
+    OpRecipe{Op::assign, Goal::inhabited, Effort::per_pair, 2, add_assignments},
+    OpRecipe{Op::add_variables, Goal::inhabited, Effort::per_pair, 2, add_variable_count},
+    OpRecipe{Op::remove_variables, Goal::inhabited, Effort::per_pair, 2, add_some_vars},
+    OpRecipe{Op::permute, Goal::inhabited, Effort::per_pair, 2, add_order},
+    OpRecipe{Op::range, Goal::inhabited, Effort::per_row, 4, add_range_vars},
+    OpRecipe{Op::contains, Goal::inhabited, Effort::one_test, 8, add_nearby_point},
+    OpRecipe{Op::lexmin, Goal::inhabited, Effort::per_row, 4, add_nothing},
+    OpRecipe{Op::lexmax, Goal::inhabited, Effort::per_row, 4, add_nothing},
+    OpRecipe{Op::add_constraints, Goal::inhabited, Effort::one_test, 8, add_conditions},
+    OpRecipe{Op::certify, Goal::half_empty, Effort::one_test, 8, add_planned_answer},
+    OpRecipe{Op::print, Goal::inhabited, Effort::per_pair, 2, add_nothing},
 };
 
 }  // namespace

@@ -14,7 +14,7 @@ namespace sdbm::harness {
 
 /// Which alternative of Value an operation gives. corpus/value_reader.cpp and corpus/writer.cpp
 /// hold their JSON forms.
-enum class ResultKind : std::uint8_t { boolean, point, set };
+enum class ResultKind : std::uint8_t { boolean, point, set, set_or_none, range, extremum, text };
 
 /// A field of a case besides `args` and `vars`, and a flag of `sdbm query`. The reader checks its
 /// shape and puts its integers, flattened, in Case::fields.

@@ -5,13 +5,41 @@
 namespace sdbm::harness {
 
 extern const Operation kIsEmpty, kSample, kIsSubset, kIsEqual, kNormalize, kIntersect, kJoin,
-    kForget;
+    kForget, kClosure, kToSimple, kEquivalentSimple, kProjectOut, kWiden, kNarrow, kGuard,
+    kGuardNot, kAssign, kAddVariables, kRemoveVariables, kPermute, kRange, kContains, kLexmin,
+    kLexmax, kAddConstraints, kCertify, kPrint;
 
 namespace {
 
 /// In the order of Op.
 constexpr const Operation* kOperationTable[] = {
-    &kIsEmpty, &kSample, &kIsSubset, &kIsEqual, &kNormalize, &kIntersect, &kJoin, &kForget,
+    &kIsEmpty,
+    &kSample,
+    &kIsSubset,
+    &kIsEqual,
+    &kNormalize,
+    &kIntersect,
+    &kJoin,
+    &kForget,
+    &kClosure,
+    &kToSimple,
+    &kEquivalentSimple,
+    &kProjectOut,
+    &kWiden,
+    &kNarrow,
+    &kGuard,
+    &kGuardNot,
+    &kAssign,
+    &kAddVariables,
+    &kRemoveVariables,
+    &kPermute,
+    &kRange,
+    &kContains,
+    &kLexmin,
+    &kLexmax,
+    &kAddConstraints,
+    &kCertify,
+    &kPrint,
 };
 
 /// So that `isEmpty`, `IS_EMPTY` and `is-empty` are all `is_empty`.
