@@ -182,6 +182,27 @@ TEST(RowCertificate, EveryEmptyMatrixHasOneThatNoTamperingSurvives) {
   EXPECT_TRUE(has_cases.both_at_least(5));
 }
 
+TEST(RowCertificate, HugeCoefficientsNeedFewCases) {
+  Random random(44);
+  Outcomes empty;
+  constexpr std::int64_t kHuge = 1'000'000'000;
+  for (int round = 0; round < 60; ++round) {
+    ConstraintMatrix matrix(3);
+    for (int slab = 0; slab < 3; ++slab) {
+      ConstraintMatrix::Row row(4);
+      for (Integer& entry : row) entry = random.between(-kHuge, kHuge);
+      matrix.add_inequality(row);
+      for (Integer& entry : row) entry = -entry;
+      row[0] += round % 2 == 0 ? kHuge * 2 / 3 : slab == 0 ? kHuge * 2000 : kHuge / 64;
+      matrix.add_inequality(row);
+    }
+    const std::optional<RowCertificate> certificate = explain_empty(matrix).value();
+    empty.add(certificate.has_value());
+    ASSERT_TRUE(!certificate || (verify(matrix, *certificate) && certificate->steps.size() < 500));
+  }
+  EXPECT_TRUE(empty.both_at_least(3));
+}
+
 TEST(RowCertificate, AnOpenCaseOrANegativeFactorProvesNothing) {
   using Rule = RowCertificate::Rule;
   ConstraintMatrix matrix(1);

@@ -60,6 +60,11 @@ Cuts CutLog::given(const ConstraintMatrix& matrix, const Indices& rows) {
   return cuts;
 }
 
+Cuts CutLog::in_users_variables(Cuts cuts) const {
+  for (Cut& cut : cuts) cut.row = steps_[cut.step].conclusion;
+  return cuts;
+}
+
 Cut CutLog::cancel(const Cut& a, const Cut& b, std::size_t column) {
   const Integer common = gcd(a.row[column], b.row[column]);
   const Integer p = floor_div(abs(b.row[column]), common);
@@ -72,6 +77,11 @@ Cut CutLog::cancel(const Cut& a, const Cut& b, std::size_t column) {
 Cut CutLog::assume_tight(const Cut& cut) {
   return {turned_round(cut.row, 0),
           log({CutRule::assume, {}, {}, turned_round(steps_[cut.step].conclusion, 0)})};
+}
+
+Cut CutLog::assume_negative(const CutRow& form) {
+  const CutRow row = turned_round(form, 1);
+  return {row, log({CutRule::assume, {}, {}, row})};
 }
 
 Cut CutLog::refute(const Cut& assumption, std::size_t contradiction) {

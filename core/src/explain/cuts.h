@@ -25,11 +25,15 @@ class CutLog {
 
   /// The rows in lowest terms, an equality as two.
   Cuts given(const ConstraintMatrix& matrix, const Indices& rows);
+  /// Undoes every change of variables.
+  Cuts in_users_variables(Cuts cuts) const;
   /// The sum without this column, in which the two have opposite signs.
   Cut cancel(const Cut& a, const Cut& b, std::size_t column);
   /// From `f >= 0`, opens the case `f <= 0`.
   Cut assume_tight(const Cut& cut);
-  /// Closes that case, which leaves `f >= 1`.
+  /// Opens the case `f <= -1`, for a form in the user's variables.
+  Cut assume_negative(const ConstraintMatrix::Row& form);
+  /// Closes a case, which leaves its negation.
   Cut refute(const Cut& assumption, std::size_t contradiction);
 
   RowCertificate finish(std::size_t contradiction) &&;

@@ -1,14 +1,19 @@
 #include "explain/cuts.h"
+#include "reduce/thin_direction.h"
 #include "sdbm/decide.h"
 
 // Pugh's Omega test, with every step written down. The solver is only asked which way to go: which
-// cuts can be dropped, and whether a shadow is still empty. No conclusion rests on its answers.
+// cuts can be dropped, whether a shadow is still empty, and in which direction the set is thin.
+// No conclusion rests on its answers.
 
 namespace sdbm {
 namespace {
 
 using detail::Cut;
 using detail::Cuts;
+
+/// Looking for a better split does not pay up to here.
+constexpr int kFewCases = 3;
 
 /// Make each of these cuts tight in turn, that many times, and the column can then be eliminated.
 struct Split {
@@ -66,10 +71,17 @@ std::optional<Slab> thinnest_slab(const Cuts& cuts) {
   return thinnest;
 }
 
+void fill_grid(detail::IntegerGrid& grid, const Cuts& cuts) {
+  grid.reset(cuts.size(), cuts.front().row.size());
+  for (std::size_t r = 0; r < cuts.size(); ++r) {
+    std::copy(cuts[r].row.begin(), cuts[r].row.end(), grid[r].begin());
+  }
+}
+
 class RowProver {
  public:
   explicit RowProver(const Options& options) : log_(options.budget), hints_(options) {
-    hints_.budget = options.budget / 1024;
+    hints_.budget = options.budget / 256;
   }
 
   std::optional<RowCertificate> prove(const ConstraintMatrix& matrix,
@@ -115,15 +127,28 @@ class RowProver {
 
   /// False if the budget ran out.
   bool eliminate_variable(Cuts& cuts) {
-    keep_contradictory(cuts);
+    if (const auto empty = ask_over_rationals(cuts); empty.ok() && empty.value()) {
+      // Then every shadow is empty. The cuts that show it must stay, or a case could come round
+      // again.
+      keep_contradictory(
+          cuts, [&](const Cuts& some, const Options&) { return ask_over_rationals(some); });
+      cuts = shadow(cuts, column_splits(cuts).front().column);
+      return true;
+    }
+    if (log_.allowance().exhausted()) return false;
+    keep_contradictory(cuts,
+                       [&](const Cuts& some, const Options& share) { return ask(some, share); });
     if (take_empty_shadow(cuts)) return true;
     detail::shorten_columns(cuts, log_.allowance());
     if (take_empty_shadow(cuts)) return true;
 
     Split split = column_splits(cuts).front();
     if (const auto slab = thinnest_slab(cuts); slab && slab->values <= split.total) {
-      split = {detail::leading_column(cuts[slab->lower].row), {{slab->lower, slab->values}}};
+      split = {detail::leading_column(cuts[slab->lower].row),
+               {{slab->lower, slab->values}},
+               slab->values};
     }
+    if (split.total > kFewCases && !split_on_thin_form(cuts, split)) return false;
     for (auto& [index, left] : split.cases) {
       for (; left > 0; left -= 1) {
         Cuts tight = cuts;
@@ -135,6 +160,26 @@ class RowProver {
       }
     }
     cuts = shadow(cuts, split.column);
+    return true;
+  }
+
+  /// Takes a form with fewer values than the split has cases, if there is one, and proves its lower
+  /// bound. False if the budget ran out.
+  bool split_on_thin_form(Cuts& cuts, Split& split) {
+    Cuts plain = log_.in_users_variables(cuts);
+    detail::ThinDirection thin;
+    fill_grid(thin.constraints(), plain);
+    if (charged([&](detail::Context& context) { return thin.run(context); }) ||
+        thin.last() >= split.total)
+      return true;
+
+    const ConstraintMatrix::Row form(thin.form().begin(), thin.form().end());
+    cuts = plain;
+    const Cut negative = plain.emplace_back(log_.assume_negative(form));
+    const auto contradiction = refute(std::move(plain));
+    if (!contradiction) return false;
+    split = {detail::leading_column(form), {{cuts.size(), thin.last() + 1}}};
+    cuts.push_back(log_.refute(negative, *contradiction));
     return true;
   }
 
@@ -164,14 +209,15 @@ class RowProver {
   }
 
   /// Without this, each shadow could square the number of cuts.
-  void keep_contradictory(Cuts& cuts) {
+  template <class IsEmpty>
+  void keep_contradictory(Cuts& cuts, const IsEmpty& is_still_empty) {
     const auto pick = [&](const detail::Indices& members) {
       Cuts picked;
       for (const std::size_t index : members) picked.push_back(cuts[index]);
       return picked;
     };
     const auto test = [&](const detail::Indices& members, const Options& share) {
-      return ask(pick(members), share);
+      return is_still_empty(pick(members), share);
     };
     cuts = pick(detail::shrink_empty(cuts.size(), hints_, test).members);
   }
@@ -185,6 +231,26 @@ class RowProver {
     Result<bool> empty = is_empty(matrix, options);
     if (!empty.ok()) log_.allowance().spend(options.budget);
     return empty;
+  }
+
+  Result<bool> ask_over_rationals(const Cuts& cuts) {
+    if (cuts.empty()) return false;
+    detail::IntegerGrid grid;
+    fill_grid(grid, cuts);
+    const detail::Verdict verdict =
+        charged([&](detail::Context& context) { return detail::Simplex().start(grid, context); });
+    if (verdict == detail::Verdict::limit) return detail::kNoProofInBudget;
+    return verdict == detail::Verdict::empty;
+  }
+
+  /// Runs a part of the solver on what is left of the budget.
+  template <class Work>
+  std::invoke_result_t<Work, detail::Context&> charged(const Work& work) {
+    detail::Context context(hints_);
+    context.budget = log_.allowance().left();
+    const auto result = work(context);
+    log_.allowance().spend(log_.allowance().left() - context.budget);
+    return result;
   }
 
   detail::CutLog log_;

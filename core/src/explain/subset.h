@@ -64,6 +64,7 @@ class Allowance {
     left_ -= std::min(left_, steps);
     return !exhausted();
   }
+  std::uint64_t left() const { return left_; }
   bool exhausted() const { return left_ == 0; }
 
  private:

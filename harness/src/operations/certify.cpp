@@ -5,9 +5,12 @@ namespace sdbm::harness {
 namespace {
 
 Answer core_certify(const Case& item, const Options& options) {
+  Answer answer = operation(Op::is_empty).core(item, options);
+  if (answer.outcome != Outcome::ok || answer.value == Value(false)) return answer;
   const auto explanation = explain(item.args[0], options);
   if (!explanation.ok()) return undecided_answer(explanation.undecided());
-  return {.value = explanation.value().has_value()};
+  answer.value = explanation.value().has_value();
+  return answer;
 }
 
 Value isl_answer_certify(const Case& item, std::span<IslOperand> args) {

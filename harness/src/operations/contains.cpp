@@ -1,17 +1,26 @@
 #include "isl/convert.h"
 #include "operations/domain_answer.h"
+#include "sdbm/decide.h"
 #include "sdbm/recognize.h"
 
 namespace sdbm::harness {
 namespace {
 
+/// Rows that are no SDBM over their dims go to the solver, with the dims fixed.
+Result<bool> lacks_point(const ConstraintMatrix& matrix, const Point& point,
+                         const Options& options) {
+  if (const Result<System> system = to_system(matrix, options); system.ok()) {
+    return {!system.value().contains(point), system.route()};
+  }
+  System only(point.size());
+  for (std::size_t k = 0; k < point.size(); ++k) only.add(Variable(k) == point[k]);
+  return is_empty(intersect(matrix, to_matrix(only)), options);
+}
+
 Answer core_contains(const Case& item, const Options& options) {
-  const Result<bool> in_none =
-      for_all(item.args[0].disjuncts, [&](const ConstraintMatrix& matrix) -> Result<bool> {
-        const Result<System> system = to_system(matrix, options);
-        if (!system.ok()) return system.undecided();
-        return {!system.value().contains(item.fields.at("point")), system.route()};
-      });
+  const Result<bool> in_none = for_all(item.args[0].disjuncts, [&](const ConstraintMatrix& matrix) {
+    return lacks_point(matrix, item.fields.at("point"), options);
+  });
   return answer_with(in_none, [](bool missing) { return Answer{.value = !missing}; });
 }
 
