@@ -82,3 +82,8 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   sdbm::harness::read_as_file({reinterpret_cast<const char*>(data), size});
   return 0;
 }
+
+// isl's parser loses a token on some syntax errors. The other fuzzer still sees leaked isl objects.
+extern "C" const char* __lsan_default_suppressions() {  // NOLINT(readability-identifier-naming)
+  return "leak:isl_malloc_or_die";
+}
