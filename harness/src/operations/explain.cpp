@@ -58,6 +58,7 @@ MaybeExplanation certify(const char* kind, const Input& input, const Names& name
   if (!found.value()) return std::optional<Explanation>();
   const auto& [rows, irreducible, steps] = *found.value();
   std::vector<std::string> parts;
+  parts.reserve(steps.size());
   for (const auto& step : steps) parts.push_back(step_json(step));
   return std::optional(Explanation{
       describe(input, *found.value(), names),
