@@ -6,7 +6,8 @@ option(SDBM_BUILD_HARNESS "Build the sdbm program, which needs isl" ${PROJECT_IS
 option(SDBM_BUILD_ISL_BRIDGE "Build sdbm::isl even without the program" OFF)
 option(SDBM_BUILD_TESTS "Build the tests and examples" ${PROJECT_IS_TOP_LEVEL})
 option(SDBM_INSTALL "Add installation rules" ${PROJECT_IS_TOP_LEVEL})
-option(SDBM_UNITY_BUILD "Compile the program and the tests in batches: faster from scratch" OFF)
+option(SDBM_UNITY_BUILD "Compile the program and the tests in batches: faster from scratch"
+       ${PROJECT_IS_TOP_LEVEL})
 option(SDBM_WARNINGS_AS_ERRORS "Fail the build on a compiler warning" OFF)
 
 if(PROJECT_IS_TOP_LEVEL)

@@ -42,7 +42,7 @@ def bench(corpus="queries", kernel="gemm", total=120, **more):
         "versions": {"isl": "isl-0.25-GMP", "isl_integers": "gmp", "gmp": "6.2.1"},
         "backends": {},
         "settings": {"quick": True, "seed": 1, "repetitions": 1, "chunk": 1, "seconds": 1,
-                     "clock_ns": 20},
+                     "clock_ns": 20, "budget": 1000, "isl_operations": 1000},
         "check": {"cases": 4, "agreed": 3, "outside": 1, "limit": 0, "unchecked": 0, "wrong": 0},
         "workloads": [workload(corpus)],
         "speedups": [ratio(total, **inside), ratio(1.75, "hybrid", **{**inside, "scope": "all"})],
