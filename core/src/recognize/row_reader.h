@@ -30,6 +30,7 @@ class RowReader {
       const ScanTotals totals = kernels.scan_rows(words, graph.edges.data(), short_rows_.data());
       graph.edges.resize(totals.edges);
       graph.magnitude = totals.magnitude;
+      in_edges_ = totals.in_edges;
       short_rows_.resize(totals.short_rows);
       if (totals.magnitude == std::numeric_limits<Word>::max()) [[unlikely]] {
         for (const Edge<Word>& edge : graph.edges) checked_cast<Word>(edge.weight);
@@ -62,15 +63,15 @@ class RowReader {
         graph.add_edge(meaning->minus, meaning->plus, meaning->value);
       }
     }
-    if (quotients_.empty()) return true;
-    for (const Edge<T>& edge : graph.edges) uses_[edge.from] = uses_[edge.to] = 2;
-    return std::all_of(quotients_.begin(), quotients_.end(),
-                       [&](Node quotient) { return uses_[quotient] == 1; });
+    return std::all_of(quotients_.begin(), quotients_.end(), [&](Node quotient) {
+      return uses_[quotient] == 1 && ((in_edges_ >> (quotient % 64)) & 1) == 0;
+    });
   }
 
   Buffer<ShortRow> short_rows_{kWarmEdges};
   Buffer<Node> quotients_;
-  Buffer<std::uint32_t> uses_;  ///< How many rows have the node; exact only up to 1.
+  Buffer<std::uint32_t> uses_;  ///< How many short rows have the node.
+  std::uint64_t in_edges_ = 0;  ///< The nodes of the other rows, of which a wide matrix has none.
 };
 
 }  // namespace sdbm::detail

@@ -11,28 +11,15 @@ namespace sdbm::detail {
 template <class T>
 struct NodeOrder {
   void assign(const SimpleForm<T>& form) {
-    // In a dense system, finding the few nodes without an edge costs more than keeping them.
-    const bool dense =
-        form.nodes > 32 && 2 * form.edges.size() >= std::size_t{form.nodes} * form.nodes;
-    place.assign(form.nodes, dense ? 1 : 0);
-    if (!dense) {
-      for (const Edge<T>& edge : form.edges) place[edge.from] = place[edge.to] = 1;
-    }
-    node.resize(form.nodes);
-    std::size_t used = 0;
-    for (Node candidate = 0; candidate < form.nodes; ++candidate) {
-      node[used] = candidate;
-      used += place[candidate];
-    }
-    node.resize(used);
-    if (form.strided()) sort_by_stride(form);
-
-    stride.resize(used);
+    collect_nodes_with_edges(form);
     harmonic = true;
+    if (form.strided()) sort_by_stride(form);
+    const Node used = node.size();
+    place.resize(form.nodes);
+    stride.resize(used);
     for (Node index = 0; index < used; ++index) {
       place[node[index]] = index;
       stride[index] = form.stride_of(node[index]);
-      harmonic = harmonic && (index == 0 || divides(stride[index], stride[index - 1]));
     }
   }
 
@@ -44,6 +31,29 @@ struct NodeOrder {
   bool harmonic = true;
 
  private:
+  void collect_nodes_with_edges(const SimpleForm<T>& form) {
+    const Node nodes = form.nodes;
+    node.resize(nodes);
+    Node* out = node.data();
+    if (nodes <= 64) {
+      std::uint64_t used = 0;
+      for (const Edge<T>& edge : form.edges)
+        used |= std::uint64_t{1} << edge.from | std::uint64_t{1} << edge.to;
+      for (; used != 0; used &= used - 1) *out++ = std::countr_zero(used);
+    } else if (2 * form.edges.size() >= std::size_t{nodes} * nodes) {
+      // In a dense system, finding the few nodes without an edge costs more than keeping them.
+      for (Node candidate = 0; candidate < nodes; ++candidate) *out++ = candidate;
+    } else {
+      place.assign(nodes, 0);
+      for (const Edge<T>& edge : form.edges) place[edge.from] = place[edge.to] = 1;
+      for (Node candidate = 0; candidate < nodes; ++candidate) {
+        *out = candidate;
+        out += place[candidate];
+      }
+    }
+    node.resize(out - node.data());
+  }
+
   void sort_by_stride(const SimpleForm<T>& form) {
     if constexpr (kIsWord<T>) {
       if (is_power_of_two(form.period)) return sort_by_exponent(form);
@@ -51,19 +61,27 @@ struct NodeOrder {
     std::sort(node.begin(), node.end(), [&](Node a, Node b) {
       return form.stride[a] != form.stride[b] ? form.stride[a] > form.stride[b] : a < b;
     });
+    harmonic = std::adjacent_find(node.begin(), node.end(), [&](Node larger, Node smaller) {
+                 return !divides(form.stride[smaller], form.stride[larger]);
+               }) == node.end();
   }
 
   /// A counting sort, because a comparison sort mispredicts a branch for every node.
   void sort_by_exponent(const SimpleForm<T>& form) {
     const int top = log2_of(form.period);
-    std::array<Node, 64> first = {};
-    unsorted_.assign(node.view());
-    for (const Node n : unsorted_) ++first[top - log2_of(form.stride[n]) + 1];
-    std::partial_sum(first.begin(), first.begin() + top + 1, first.begin());
-    for (const Node n : unsorted_) node[first[top - log2_of(form.stride[n])]++] = n;
+    const Word* strides = form.stride.data();
+    std::fill_n(first_.begin(), top < 8 ? 8 : first_.size(), 0);
+    unsorted_.resize(node.size());
+    Node* copy = unsorted_.data();
+    for (const Node n : node) ++first_[log2_of(strides[*copy++ = n])];
+    Node before = 0;
+    for (int exponent = top; exponent >= 0; --exponent)
+      before += std::exchange(first_[exponent], before);
+    for (const Node n : unsorted_) node[first_[log2_of(strides[n])]++] = n;
   }
 
   Buffer<Node> unsorted_;
+  std::array<Node, 64> first_ = {};  ///< By exponent.
 };
 
 }  // namespace sdbm::detail

@@ -23,11 +23,7 @@ struct SimpleForm {
   bool assign(const Graph<T>& graph) {
     nodes = graph.nodes;
     edges = graph.edges.view();
-    period = 1;
-    if (graph.strided()) {
-      for (const ResidueClass<T>& values : graph.classes)
-        period = checked_lcm(period, values.stride);
-    }
+    period = graph.strided() ? read_strides(graph) : T(1);
     if (!fits(graph.magnitude)) return false;
     // Shifting moves a weight by less than the period.
     reach = (graph.magnitude + period + period) * T(nodes + 1);
@@ -56,10 +52,25 @@ struct SimpleForm {
     return true;
   }
 
+  /// Returns their lcm.
+  T read_strides(const Graph<T>& graph) {
+    const std::span<const ResidueClass<T>> classes = graph.classes.view();
+    stride.resize(classes.size());
+    T* out = stride.data();
+    T multiple = 1;
+    bool powers_of_two = kIsWord<T>;
+    for (const ResidueClass<T>& values : classes) {
+      *out++ = values.stride;
+      multiple = std::max(multiple, values.stride);
+      if constexpr (kIsWord<T>) powers_of_two &= is_power_of_two(values.stride);
+    }
+    if (powers_of_two) return multiple;
+    for (const T& each : stride) multiple = checked_lcm(multiple, each);
+    return multiple;
+  }
+
   void shift(const Graph<T>& graph) {
     const ResidueClass<T>* classes = graph.classes.data();
-    stride.resize(nodes);
-    for (Node node = 0; node < nodes; ++node) stride[node] = classes[node].stride;
     stride[kZero] = period;
     shifted_.resize(edges.size());
     Edge<T>* out = shifted_.data();

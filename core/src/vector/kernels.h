@@ -42,6 +42,8 @@ struct ScanTotals {
   std::uint32_t stop;
   /// At least the absolute value of every weight, less one.
   Word magnitude;
+  /// Bit c says whether an edge has column c.
+  std::uint64_t in_edges;
 };
 
 /// Bounds in lanes of one width. Infinity is a quarter of the lane's range, so that two of them
@@ -51,10 +53,11 @@ inline constexpr Lane kInfinity = std::numeric_limits<Lane>::max() / 2;
 template <class Lane>
 inline constexpr Lane kLargestFinite = kInfinity<Lane> / 2;
 
-/// For first <= i < k and j < k: `m[i][j] = min(m[i][j], m[i][k] + (m[k][j] & mask))`. Rows are `width` lanes
-/// apart and start on cache lines. `spare` is one more row.
+/// For first <= i < k and j < k: `m[i][j] = min(m[i][j], m[i][k] + (m[k][j] & mask))`. Rows are
+/// `width` lanes apart and start on cache lines. `spare` is one more row.
 template <class Lane>
-using RelaxPivot = void (*)(Lane* m, std::size_t width, std::size_t first, std::size_t k, Lane mask, Lane* spare);
+using RelaxPivot = void (*)(Lane* m, std::size_t width, std::size_t first, std::size_t k, Lane mask,
+                            Lane* spare);
 
 /// As RelaxPivot for the `kPivotBlock` pivots from `k` on, whose rows are final and rounded.
 /// `spare` is that many more rows.

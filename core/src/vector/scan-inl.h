@@ -85,6 +85,7 @@ HWY_INLINE ScanTotals scan_narrow_rows(const WordRows rows, Edge<Word>* HWY_REST
     const Word constant = row[0];
     const auto negated = static_cast<Word>(0 - static_cast<std::uint64_t>(constant));
     totals.magnitude = std::max(totals.magnitude, constant ^ (constant >> 63));
+    totals.in_edges |= used;
     edges[totals.edges] = {lowest_node(plus), lowest_node(minus), constant};
     edges[totals.edges + 1] = {lowest_node(minus), lowest_node(plus), negated};
     totals.edges += totals.stop < rows.equalities ? 2 : 1;
