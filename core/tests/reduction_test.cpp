@@ -96,7 +96,8 @@ ConstraintMatrix mixed_with_a_wedge(Random& random, const ConstraintMatrix& matr
   }
   ConstraintMatrix mixed(5);
   for (std::size_t index = 0; index < rows.size(); ++index) {
-    index < matrix.equalities() ? mixed.add_equality(rows[index]) : mixed.add_inequality(rows[index]);
+    index < matrix.equalities() ? mixed.add_equality(rows[index])
+                                : mixed.add_inequality(rows[index]);
   }
   return mixed;
 }
