@@ -50,7 +50,7 @@ class NormalForm {
   std::size_t dims() const { return table_.dims; }
   bool is_empty() const { return table_.empty; }
   const BoundTable& table() const { return table_; }
-  /// The same set, no harder to solve than the system that it came from. O(n²).
+  /// The same set. After normalize() it is no harder to solve than what went in. O(n²).
   System system() const;
 
   /// O(n²), both.
