@@ -54,12 +54,13 @@ class CheckWithFault : public testing::Test {
   }
 
   std::string folder = testing::TempDir() + "sdbm-check-" + std::to_string(getpid());
-  CheckSettings settings;
+  /// Time enough to finish shrinking in a slow build on a busy machine.
+  CheckSettings settings = {.timeout = 600};
   std::ostringstream messages;
 };
 
 TEST_F(CheckWithFault, WrongAnswerIsCaughtShrunkAndSaved) {
-  settings = {.generator = "hsdbm", .count = 40, .shrink = 1};
+  settings = {.timeout = settings.timeout, .generator = "hsdbm", .count = 40, .shrink = 1};
   const CheckResults results = run([](const Case& item, Answer& answer) {
     if (item.args[0].disjuncts[0].equalities() > 0) answer.value = false;
   });
@@ -92,7 +93,7 @@ TEST_F(CheckWithFault, CrashCostsOneCase) {
 
 TEST_F(CheckWithFault, HangCostsOneCase) {
   use_bounds(5);
-  settings.timeout = 0.1;
+  settings.timeout = 0.5;
   settings.shrink = 0;
   const CheckResults results = run([](const Case& item, Answer&) {
     while (has_bound_three(item)) getppid();

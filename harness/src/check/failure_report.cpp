@@ -1,5 +1,6 @@
 #include "check/failure_report.h"
 
+#include <algorithm>
 #include <chrono>
 #include <filesystem>
 #include <ostream>
@@ -17,7 +18,8 @@
 namespace sdbm::harness {
 namespace {
 
-constexpr std::chrono::seconds kShrinkingTime(15);
+/// Shrinking one failure may take this long, or the time-out of one case if that is longer.
+constexpr double kShrinkingSeconds = 15;
 
 /// A smaller case must not trade a wrong answer for a complaint about its own shape.
 bool is_same_failure(const Verdict& a, const Verdict& b) {
@@ -46,7 +48,8 @@ std::optional<std::pair<Case, Verdict>> smaller_failure(const Case& item, const 
   bare.expect.reset();
   if (!still_fails(bare)) return std::nullopt;
 
-  const auto deadline = std::chrono::steady_clock::now() + kShrinkingTime;
+  const std::chrono::duration<double> allowed(std::max(kShrinkingSeconds, timeout));
+  const auto deadline = std::chrono::steady_clock::now() + allowed;
   Case small = shrink(bare, still_fails, [deadline] {
     return interrupted() || std::chrono::steady_clock::now() > deadline;
   });
