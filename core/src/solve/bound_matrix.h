@@ -100,7 +100,8 @@ class BoundMatrix {
       Lane* from = (*this)[pivot];
       if (from[pivot] < 0) return false;
       if (strides[pivot] != 1) round_bounds(from, pivot, strides[pivot]);
-      std::get<RelaxPivot<Lane>>(kernels.relax_pivot)(cells_.data(), width_, k, pivot, -1, spare_.data());
+      std::get<RelaxPivot<Lane>>(kernels.relax_pivot)(cells_.data(), width_, k, pivot, -1,
+                                                      spare_.data());
     }
     std::get<RelaxBlock<Lane>>(kernels.relax_block)(cells_.data(), width_, k, spare_.data());
     return true;

@@ -35,7 +35,8 @@ HWY_INLINE void lower_to(Tag tag, Lane* to, hn::Vec<Tag> bounds) {
 }
 
 template <class Lane>
-void relax_pivot(Lane* m, std::size_t width, std::size_t first, std::size_t k, Lane mask, Lane* spare) {
+void relax_pivot(Lane* m, std::size_t width, std::size_t first, std::size_t k, Lane mask,
+                 Lane* spare) {
   const hn::ScalableTag<Lane> tag;
   const std::size_t lanes = hn::Lanes(tag);
   Lane* const pivot = m + k * width;
