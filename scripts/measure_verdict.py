@@ -59,18 +59,20 @@ def planted_row(verdict: dict[str, Any]) -> dict[str, Any]:
 
 
 def calibrate(runner: Runner, plain: Path) -> int:
-    """The number of extra steps that costs 25%, in two refinements of a large first guess."""
-    steps = 200
-    for _ in range(2):
-        runs = [runner.bench(f"calibration-{i}", steps) for i in range(2)]
-        change = statistics.mean(planted_row(runner.compare(plain, run))["change"] for run in runs)
-        steps = max(1, round(steps * PLANTED_TIME / max(change, PLANTED_TIME / 4)))
-    return steps
+    """The number of extra steps that costs 25%, from a first guess and its correction."""
+    def change(steps: int) -> float:
+        return float(planted_row(runner.compare(plain, runner.bench("guess", steps)))["change"])
+
+    # Far enough from noise to give the slope. The first steps hide behind the query's own work.
+    slope = (change(400) - change(100)) / 300
+    near = round(PLANTED_TIME / slope)
+    missing = PLANTED_TIME - statistics.mean(change(near) for _ in range(3))
+    return max(1, near + round(missing / slope))
 
 
 def measure_times(runner: Runner, comparisons: int) -> bool:
-    previous = runner.bench("plain-0")
-    steps = calibrate(runner, previous)
+    previous = [runner.bench(f"reference/{i}") for i in range(3)][-1]
+    steps = calibrate(runner, runner.folder / "reference")
     alarms, caught, changes = 0, 0, []
     for i in range(1, comparisons + 1):
         plain = runner.bench(f"plain-{i}")

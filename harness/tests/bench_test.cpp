@@ -96,7 +96,11 @@ TEST(BenchSweep, RunsEachCaseOnceInAnOrderThatTheSeedGives) {
   const auto order_for = [&](std::uint64_t seed) {
     std::vector<std::size_t> order;
     HookedBackend backend([&](const Case& item) { order.push_back(item.line); });
-    Sweeper(trial, contender, backend).sweep(seed);
+    Sweeper sweeper(trial, contender, backend);
+    generate::Random random(seed, 0);
+    for (std::size_t left = sweeper.slices(); left > 0; --left) {
+      EXPECT_EQ(sweeper.run_slice(random).size(), left == 1 ? 100U : 0U);
+    }
     return order;
   };
   std::vector<std::size_t> all(100);

@@ -21,6 +21,7 @@ def base(tmp_path_factory):
         row["baseline_ns"] = [1e8] * SAMPLES
     for backend, times in results["workloads"][0]["cases"]["ns"].items():
         times[:] = [5e7, 5e7] if backend == "isl" else [2e5, 8e5]
+    results["workloads"][0]["lines"] = results["workloads"][0]["in_domain"]["lines"] = 1000
     return results
 
 
@@ -70,6 +71,13 @@ def test_a_large_change_within_the_noise_is_no_finding(compare, base):
     for row in noisy["speedups"]:
         row["backend_ns"] = [1.3e6] * 6 + [0.8e6] * 4
     assert verdicts(compare(base, noisy, 0)) == {"same"}
+
+
+def test_a_tiny_workload_needs_a_larger_change(compare, base):
+    tiny = scaled(base)
+    tiny["workloads"][0]["lines"] = tiny["workloads"][0]["in_domain"]["lines"] = 2
+    assert verdicts(compare(tiny, scaled(tiny, 1.25), 0)) == {"same"}
+    assert verdicts(compare(tiny, scaled(tiny, 2), 1)) == {"slower"}
 
 
 def test_too_few_samples_never_pass_for_no_change(compare, base):

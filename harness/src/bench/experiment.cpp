@@ -57,6 +57,8 @@ std::vector<std::string> check_and_time(Experiment& experiment, const BenchSetti
   for (Station& station : experiment.stations) {
     trials.push_back(&station.trial);
     for (Contender& contender : station.trial.contenders) {
+      // A curve must not lose a point, nor the core's change its mix of cases, on a busy machine.
+      contender.least_cases = contender.group == kCoreGroup ? SIZE_MAX : 2;
       groups[contender.group].push_back(screening_at(station, contender));
     }
   }
@@ -69,7 +71,7 @@ std::vector<std::string> check_and_time(Experiment& experiment, const BenchSetti
   const double unit = seconds / without_peers;
   for (const auto& [group, screenings] : groups) {
     // The stations hold as many cases as the core can check; the others take what time allows.
-    const double part = group == kCoreGroup ? 30 : 0.25 * weight_of_group(group) * unit;
+    const double part = group == kCoreGroup ? 60 : 0.25 * weight_of_group(group) * unit;
     auto failures = screen(screenings, settings.backends, {part, 2});
     if (!failures.empty()) return failures;
   }

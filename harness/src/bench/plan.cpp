@@ -6,19 +6,27 @@
 #include <numeric>
 #include <set>
 
+#include "bench/sweep.h"
+
 namespace sdbm::harness {
 namespace {
 
 /// A sweep of the core is so short that it sees the machine at one instant. Several, scattered
 /// through the round, make a steadier sample.
-constexpr std::size_t kShortSweepsPerRound = 4;
+constexpr std::size_t kShortSweepsPerRound = 10;
 constexpr double kShortCaseNs = 5'000;
 
 std::size_t sweeps_per_round(const Contender& contender) {
   double cost = 0;
-  for (const Screened& screened : contender.screened) cost += screened.cost_ns;
-  const bool is_short = cost < kShortCaseNs * static_cast<double>(contender.screened.size());
-  return is_short ? kShortSweepsPerRound : 1;
+  double cases = 0;
+  for (const Screened& screened : contender.screened) {
+    if (screened.outcome != Outcome::ok) continue;
+    cost += screened.cost_ns;
+    ++cases;
+  }
+  if (cost >= kShortCaseNs * cases) return 1;
+  // For a handful of cases, the warm-ups would be nearly all of the time.
+  return cases < kChunk ? 3 : kShortSweepsPerRound;
 }
 
 /// The cases that a group could be timed on, and the wall time of each in one round.
@@ -56,11 +64,13 @@ Demand demand_of(Trial& trial, const std::string& group, const std::string& with
 }
 
 void grant(const Demand& demand, double share) {
+  if (demand.members.empty()) return;
   double left = share;
   for (std::size_t i = 0; i < demand.positions.size(); ++i) {
-    if (demand.seconds[i] > share) continue;
+    const bool optional = i >= demand.members.front()->least_cases;
+    if (optional && demand.seconds[i] > share) continue;
     left -= demand.seconds[i];
-    if (left < 0) break;
+    if (optional && left < 0) break;
     for (Contender* member : demand.members) {
       if (member->answered(demand.positions[i])) member->timed.push_back(demand.positions[i]);
     }
@@ -87,9 +97,10 @@ void keep_prefix(Trial& trial, double share) {
   for (Contender& contender : trial.contenders) {
     if (contender.timed.empty()) continue;
     const std::set<std::uint32_t>& positions = groups.at(contender.group);
-    const auto place =
-        static_cast<std::ptrdiff_t>(share * static_cast<double>(positions.size() - 1));
-    const std::uint32_t last = *std::next(positions.begin(), place);
+    const auto wanted = static_cast<std::size_t>(share * static_cast<double>(positions.size()));
+    const std::size_t kept =
+        std::min(std::max(wanted + 1, contender.least_cases), positions.size());
+    const std::uint32_t last = *std::next(positions.begin(), static_cast<std::ptrdiff_t>(kept - 1));
     std::erase_if(contender.timed, [last](std::uint32_t position) { return position > last; });
     for (std::vector<float>& sweep : contender.sweeps) sweep.resize(contender.timed.size());
     if (contender.timed.empty()) contender.sweeps.clear();

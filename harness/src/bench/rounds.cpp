@@ -72,10 +72,12 @@ class RoundRunner {
     for (std::size_t i = 0; i < trial.contenders.size(); ++i) {
       const Contender& contender = trial.contenders[i];
       if (contender.timed.empty()) continue;
-      const auto body = [&, i, random](benchmark::State& state) mutable {
+      running_.index() = i;
+      Sweeper* sweeper = &sweeper_for(trial, contender);
+      const auto body = [&, i, sweeper, random](benchmark::State& state) mutable {
         running_.index() = i;
         while (state.KeepRunning()) {
-          const std::vector<float> laps = sweeper(trial, trial.contenders[i]).sweep(random.next());
+          const std::vector<float> laps = sweeper->run_slice(random);
           state.SetIterationTime(1e-9 * std::accumulate(laps.begin(), laps.end(), 0.0));
           bytes[i].append(reinterpret_cast<const char*>(laps.data()), laps.size() * sizeof(float));
         }
@@ -83,7 +85,7 @@ class RoundRunner {
       benchmark::RegisterBenchmark(contender.name.c_str(), body)
           ->UseManualTime()
           ->Iterations(1)
-          ->Repetitions(static_cast<int>(contender.sweeps_per_round));
+          ->Repetitions(static_cast<int>(contender.sweeps_per_round * sweeper->slices()));
     }
     SilentReporter reporter;
     if (std::ranges::any_of(trial.contenders, [](const auto& c) { return !c.timed.empty(); })) {
@@ -93,7 +95,7 @@ class RoundRunner {
   }
 
  private:
-  Sweeper& sweeper(const Trial& trial, const Contender& contender) {
+  Sweeper& sweeper_for(const Trial& trial, const Contender& contender) {
     std::unique_ptr<Backend>& backend = backends_[&contender];
     if (!backend) backend = contender.make();
     return sweepers_.try_emplace(&contender, trial, contender, *backend).first->second;

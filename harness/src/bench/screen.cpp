@@ -144,7 +144,8 @@ std::vector<std::string> screen(const std::vector<Screening>& screenings,
     const double latest = deadline + (pass == 0 ? limits.seconds : 0);
     for (std::size_t i = 0; i < open.size() && !interrupted() && wall_seconds() < latest; ++i) {
       const double share = (deadline - wall_seconds()) / static_cast<double>(open.size() - i);
-      screen_for(share, open[i], options, limits.seconds_per_case, failures);
+      const double least = pass == 0 ? limits.seconds / static_cast<double>(2 * open.size()) : 0;
+      screen_for(std::max(share, least), open[i], options, limits.seconds_per_case, failures);
     }
   }
   return failures;

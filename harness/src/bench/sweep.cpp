@@ -1,5 +1,6 @@
 #include "bench/sweep.h"
 
+#include <alloca.h>
 #include <benchmark/benchmark.h>
 
 #include <algorithm>
@@ -24,6 +25,15 @@ ConstraintMatrix with_rows_reversed(const ConstraintMatrix& matrix) {
     reversed.add_inequality(matrix.row(row));
   }
   return reversed;
+}
+
+std::size_t slices_of(const Contender& contender) {
+  constexpr double kLeastSliceNs = 2e6;
+  constexpr std::size_t kMostSlices = 32;
+  if (contender.sweeps_per_round > 1) return 1;
+  double cost = 0;
+  for (const std::uint32_t position : contender.timed) cost += contender.screened[position].cost_ns;
+  return std::clamp<std::size_t>(static_cast<std::size_t>(cost / kLeastSliceNs), 1, kMostSlices);
 }
 
 template <std::size_t... Bit>
@@ -65,7 +75,7 @@ float typical_lap(const std::vector<float>& laps) {
 }  // namespace
 
 Sweeper::Sweeper(const Trial& trial, const Contender& contender, Backend& backend)
-    : trial_(trial), contender_(contender), backend_(backend) {
+    : trial_(trial), contender_(contender), backend_(backend), slices_(slices_of(contender)) {
   double cost = 0;
   for (const std::uint32_t position : contender.timed) {
     cost += contender.screened[position].cost_ns;
@@ -90,36 +100,42 @@ void Sweeper::warm_up(generate::Random& random) {
   rehearse([this](std::size_t i) -> const Case& { return decoys_[i]; });
 }
 
-std::vector<float> Sweeper::sweep(std::uint64_t seed) {
-  generate::Random random(seed, 0);
-  const std::vector<std::size_t> order = random.permutation(contender_.timed.size());
-  std::vector<float> times(order.size());
-  std::vector<float> empty_laps;
-  std::vector<const Case*> chunk;
+[[gnu::noinline]] void Sweeper::time_chunk(std::span<const std::size_t> indices) {
+  const std::size_t size = indices.size();
+  std::array<const Case*, kChunk> chunk{};
+  for (std::size_t i = 0; i < size; ++i) chunk[i] = &trial_.cases[contender_.timed[indices[i]]];
+  const std::unique_ptr<Batch> batch = backend_.prepare(std::span(chunk).first(size));
   std::array<float, kChunk> laps{};
-
-  warm_up(random);
-  for (std::size_t first = 0; first < order.size(); first += kChunk) {
-    const std::size_t size = std::min(kChunk, order.size() - first);
-    chunk.clear();
-    for (std::size_t i = 0; i < size; ++i) {
-      chunk.push_back(&trial_.cases[contender_.timed[order[first + i]]]);
-    }
-    const std::unique_ptr<Batch> batch = backend_.prepare(chunk);
-    time_laps(*batch, kEmptyLapsPerChunk, 0, laps.data());
-    empty_laps.insert(empty_laps.end(), laps.begin() + 1, laps.begin() + kEmptyLapsPerChunk);
-    if (contender_.whole_chunks) {
-      time_laps(*batch, 1, size, laps.data());
-      laps.fill(laps[0] / static_cast<float>(size));
-    } else {
-      time_laps(*batch, size, 1, laps.data());
-    }
-    for (std::size_t i = 0; i < size; ++i) times[order[first + i]] = laps[i];
+  time_laps(*batch, kEmptyLapsPerChunk, 0, laps.data());
+  empty_laps_.insert(empty_laps_.end(), laps.begin() + 1, laps.begin() + kEmptyLapsPerChunk);
+  if (contender_.whole_chunks) {
+    time_laps(*batch, 1, size, laps.data());
+    laps.fill(laps[0] / static_cast<float>(size));
+  } else {
+    time_laps(*batch, size, 1, laps.data());
   }
+  for (std::size_t i = 0; i < size; ++i) times_[indices[i]] = laps[i];
+}
 
-  const float clock = typical_lap(empty_laps) / (contender_.whole_chunks ? kChunk : 1);
-  for (float& time : times) time -= clock;
-  return times;
+std::vector<float> Sweeper::run_slice(generate::Random& random) {
+  // Where in its page the stack lies changes times by a few percent, and is fixed for a process.
+  benchmark::DoNotOptimize(alloca(16 * random.size(1, 256)));
+  if (next_slice_ == 0) {
+    order_ = random.permutation(contender_.timed.size());
+    times_.assign(order_.size(), 0);
+    empty_laps_.clear();
+    warm_up(random);
+  }
+  const std::size_t begin = order_.size() * next_slice_ / slices_;
+  const std::size_t end = order_.size() * ++next_slice_ / slices_;
+  for (std::size_t first = begin; first < end; first += kChunk) {
+    time_chunk(std::span(order_).subspan(first, std::min(kChunk, end - first)));
+  }
+  if (next_slice_ < slices_) return {};
+  next_slice_ = 0;
+  const float clock = typical_lap(empty_laps_) / (contender_.whole_chunks ? kChunk : 1);
+  for (float& time : times_) time -= clock;
+  return times_;
 }
 
 double clock_cost_ns() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <vector>
 
 #include "bench/trial.h"
@@ -16,17 +17,30 @@ class Sweeper {
  public:
   Sweeper(const Trial& trial, const Contender& contender, Backend& backend);
 
-  /// Runs each timed case once, in the order that the seed gives, on fresh objects. Returns the
-  /// nanoseconds of each, less the cost of reading the clock, in the order of Contender::timed.
-  std::vector<float> sweep(std::uint64_t seed);
+  /// A long sweep is cut into slices, so that short ones can run in between and meet the machine in
+  /// the same moods.
+  std::size_t slices() const { return slices_; }
+
+  /// Runs the next slice. A sweep runs each timed case once, in a new order, on fresh objects. Its
+  /// last slice returns the nanoseconds of each, less the cost of reading the clock, in the order
+  /// of Contender::timed; the other slices return nothing.
+  std::vector<float> run_slice(generate::Random& random);
 
  private:
   void warm_up(generate::Random& random);
+  void time_chunk(std::span<const std::size_t> indices);
 
   const Trial& trial_;
   const Contender& contender_;
   Backend& backend_;
   std::vector<Case> decoys_;
+  std::size_t slices_;
+
+  // The sweep that is under way.
+  std::size_t next_slice_ = 0;
+  std::vector<std::size_t> order_;
+  std::vector<float> times_;
+  std::vector<float> empty_laps_;
 };
 
 /// What one reading of the clock costs.

@@ -8,19 +8,19 @@ namespace {
 
 class SystemBatch : public Batch {
  public:
-  SystemBatch(std::vector<System> systems, const Options& options)
+  SystemBatch(std::vector<const System*> systems, const Options& options)
       : systems_(std::move(systems)), options_(options) {}
 
   std::uint64_t run(std::size_t begin, std::size_t end) override {
     std::uint64_t digest = 0;
     for (std::size_t i = begin; i < end; ++i) {
-      digest += to_digest(is_empty(systems_[i], options_)).value_or(2);
+      digest += to_digest(is_empty(*systems_[i], options_)).value_or(2);
     }
     return digest;
   }
 
  private:
-  std::vector<System> systems_;
+  std::vector<const System*> systems_;
   Options options_;
 };
 
@@ -34,10 +34,11 @@ class SystemBackend : public Backend {
   }
 
   std::unique_ptr<Batch> prepare(std::span<const Case* const> items) override {
-    std::vector<System> copies;
-    copies.reserve(items.size());
-    for (const Case* item : items) copies.push_back(systems_->at(item->line));
-    return std::make_unique<SystemBatch>(std::move(copies), options_);
+    // No copies: a chunk of large systems would not stay in the cache anyway.
+    std::vector<const System*> chunk;
+    chunk.reserve(items.size());
+    for (const Case* item : items) chunk.push_back(&systems_->at(item->line));
+    return std::make_unique<SystemBatch>(std::move(chunk), options_);
   }
 
   std::string describe() const override { return "sdbm on sdbm::System"; }

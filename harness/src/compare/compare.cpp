@@ -72,10 +72,19 @@ ChangeKind kind_of_change(double change, double least_effect) {
   return 1 / (1 + change) - 1 >= least_effect ? ChangeKind::faster : ChangeKind::same;
 }
 
+/// A small workload varies more from one process to the next than its own rounds show.
+double caution_for(const RecordedRun::Benchmark& benchmark) {
+  constexpr std::size_t kSmall = 500;
+  constexpr std::size_t kTiny = 32;
+  if (benchmark.lines >= kSmall) return 1;
+  return benchmark.lines >= kTiny ? 1.75 : 4;
+}
+
 /// A benchmark that awaits the correction, which needs them all.
 struct RankedBenchmark {
   std::size_t index;
   double least_p;
+  double least_effect;
 };
 
 void judge_times(const std::vector<RankedBenchmark>& ranked, const std::vector<double>& p_values,
@@ -86,7 +95,7 @@ void judge_times(const std::vector<RankedBenchmark>& ranked, const std::vector<d
     BenchmarkChange& entry = result.benchmarks[ranked[i].index];
     entry.p_value = corrected[i];
     if (corrected[i] <= thresholds.alpha) {
-      entry.kind = kind_of_change(entry.change, thresholds.least_effect);
+      entry.kind = kind_of_change(entry.change, ranked[i].least_effect);
     } else if (ranked[i].least_p * static_cast<double>(ranked.size()) > thresholds.alpha) {
       entry.kind = ChangeKind::too_few_samples;
     }
@@ -113,7 +122,8 @@ void compare_benchmarks(const RecordedRun& before, const RecordedRun& after, Com
     if (entry.counts_instructions) {
       entry.kind = kind_of_change(entry.change, result.thresholds.least_instruction_effect);
     } else {
-      ranked.push_back({result.benchmarks.size(), least_p_value(from.size(), to.size())});
+      ranked.push_back({result.benchmarks.size(), least_p_value(from.size(), to.size()),
+                        result.thresholds.least_effect * caution_for(old_benchmark)});
       p_values.push_back(rank_test(from, to));
     }
     result.benchmarks.push_back(std::move(entry));

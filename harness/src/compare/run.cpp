@@ -38,7 +38,7 @@ void read_case_times(RecordedRun::Benchmark& benchmark, const nlohmann::json& co
     if (ours[i].is_null() || isl.at(i).is_null()) continue;
     if (in_domain_only && columns.at("in_domain").at(i) == 0) continue;
     const double count = columns.at("count").at(i);
-    benchmark.sweep_ns += ours[i].get<double>();
+
     benchmark.cases[columns.at("number").at(i)] = {count * ours[i].get<double>(),
                                                    count * isl.at(i).get<double>()};
   }
@@ -55,6 +55,7 @@ void read_workload(RecordedRun& run, const nlohmann::json& workload,
     if (row.at("baseline") != "isl" || workload_name(row) != name) continue;
     RecordedRun::Benchmark benchmark = timed_benchmark(row, digest);
     read_case_times(benchmark, workload.at("cases"), row);
+    benchmark.lines = (row.at("scope") == "all" ? workload : workload.at("in_domain")).at("lines");
     run.benchmarks[name + " " + row.at("scope").get<std::string>()] = std::move(benchmark);
   }
 }

@@ -15,8 +15,8 @@ struct RecordedRun {
     /// The core's time over isl's in each round, or one instruction count.
     std::vector<double> samples = {};
     bool counts_instructions = false;
-    /// The core's unweighted time for one sweep, where the file tells.
-    double sweep_ns = 0;
+    /// In its scope, timed or not.
+    std::uint64_t lines = 0;
     /// By case number, the core's and isl's weighted times.
     std::map<std::uint64_t, std::pair<double, double>> cases = {};
   };

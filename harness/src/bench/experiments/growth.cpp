@@ -17,10 +17,10 @@ Experiment growth_experiment(const ExperimentInputs& inputs) {
   for (std::size_t n = 4; n <= 1024; n *= 2) {
     const Generator dense("dense", {.variables = n}, settings.seed);
     const Generator chain("chain", {.variables = n}, settings.seed);
-    const std::size_t count = std::clamp<std::size_t>((1 << 19) / (n * n), 4, 256);
+    const std::size_t count = std::clamp<std::size_t>((1 << 16) / (n * n), 4, 256);
     experiment.stations.push_back(system_station(
         "dense", n, dense, count, {{"dense", core}, {"dense, probe off", without_probe(core)}}));
-    experiment.stations.push_back(system_station("chain", n, chain, 64, {{"chain", core}}));
+    experiment.stations.push_back(system_station("chain", n, chain, 32, {{"chain", core}}));
     experiment.stations.push_back(matrix_station("chain", n, generated_cases(chain, count),
                                                  {{"chain, from a matrix", core}}, settings));
   }

@@ -11,7 +11,7 @@ Experiment random_emptiness_experiment(const ExperimentInputs& inputs) {
   for (std::size_t n = 4; n <= 64; n *= 2) {
     const Generator generator("hsdbm", {.variables = n}, inputs.settings.seed);
     experiment.stations.push_back(
-        race_station("hsdbm", n, generated_cases(generator, 8192 / n), inputs.settings, n <= 32));
+        race_station("hsdbm", n, generated_cases(generator, 4096 / n), inputs.settings, n <= 32));
   }
   return experiment;
 }

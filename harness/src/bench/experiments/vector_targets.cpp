@@ -15,7 +15,7 @@ Experiment vector_targets_experiment(const ExperimentInputs& inputs) {
   }
   for (const std::size_t n : {64, 256}) {
     const Generator generator("dense", {.variables = n}, inputs.settings.seed);
-    experiment.stations.push_back(system_station("dense", n, generator, 4096 / n, variants));
+    experiment.stations.push_back(system_station("dense", n, generator, 2048 / n, variants));
   }
   return experiment;
 }
