@@ -137,7 +137,8 @@ def test_folders_pool_their_samples(tmp_path, base):
 
 def test_names_stay_text_in_markdown(tmp_path, base):
     file = save(tmp_path / "a.json", base)
-    assert r"| a\|\<b\> is\_empty all |" in run("compare", "--format", "markdown", file, file).stdout
+    markdown = run("compare", "--format", "markdown", file, file).stdout
+    assert r"| a\|\<b\> is\_empty all |" in markdown
 
 
 @pytest.mark.parametrize("damage", [

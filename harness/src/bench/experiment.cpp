@@ -40,6 +40,12 @@ bool is_peer_group(const std::string& group) {
   return group != kCoreGroup && group != "isl" && group != "paper";
 }
 
+/// A curve must not lose a point, nor the core's change its mix of cases, on a busy machine.
+std::size_t least_cases_of(const std::string& group, const Station& station, bool quick) {
+  if (group == kCoreGroup) return SIZE_MAX;
+  return std::max<std::size_t>(2, is_peer_group(group) ? 0 : station.least_cases / (quick ? 4 : 1));
+}
+
 Screening screening_at(Station& station, Contender& contender) {
   const bool is_core = contender.group == kCoreGroup;
   return {.trial = &station.trial,
@@ -57,8 +63,7 @@ std::vector<std::string> check_and_time(Experiment& experiment, const BenchSetti
   for (Station& station : experiment.stations) {
     trials.push_back(&station.trial);
     for (Contender& contender : station.trial.contenders) {
-      // A curve must not lose a point, nor the core's change its mix of cases, on a busy machine.
-      contender.least_cases = contender.group == kCoreGroup ? SIZE_MAX : 2;
+      contender.least_cases = least_cases_of(contender.group, station, settings.quick);
       groups[contender.group].push_back(screening_at(station, contender));
     }
   }
@@ -70,8 +75,7 @@ std::vector<std::string> check_and_time(Experiment& experiment, const BenchSetti
   }
   const double unit = seconds / without_peers;
   for (const auto& [group, screenings] : groups) {
-    // The stations hold as many cases as the core can check; the others take what time allows.
-    const double part = group == kCoreGroup ? 60 : 0.25 * weight_of_group(group) * unit;
+    const double part = 0.25 * weight_of_group(group) * unit;
     auto failures = screen(screenings, settings.backends, {part, 2});
     if (!failures.empty()) return failures;
   }

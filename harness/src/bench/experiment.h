@@ -17,6 +17,8 @@ struct Station {
   Trial trial = {};
   /// What judges the contenders that are the core: the core with its short cuts off.
   MakeBackend plain_core = {};
+  /// The cases that isl and `paper` get however slow they are; a quarter of them with --quick.
+  std::size_t least_cases = 0;
 };
 
 struct Experiment {

@@ -14,7 +14,11 @@ namespace {
 /// A sweep of the core is so short that it sees the machine at one instant. Several, scattered
 /// through the round, make a steadier sample.
 constexpr std::size_t kShortSweepsPerRound = 10;
-constexpr double kShortCaseNs = 5'000;
+constexpr double kShortCaseNs = 10'000;
+constexpr double kColdStartNs = 1e6;
+/// However busy the machine, a few cases are no benchmark: the run overruns instead.
+constexpr double kMostCrowding = 4;
+constexpr std::size_t kMostShrinking = 3;
 
 std::size_t sweeps_per_round(const Contender& contender) {
   double cost = 0;
@@ -24,7 +28,8 @@ std::size_t sweeps_per_round(const Contender& contender) {
     cost += screened.cost_ns;
     ++cases;
   }
-  if (cost >= kShortCaseNs * cases) return 1;
+  // The first cases of a screening run cold, which must not make a small workload look slow.
+  if (cost >= kColdStartNs + kShortCaseNs * cases) return 1;
   // For a handful of cases, the warm-ups would be nearly all of the time.
   return cases < kChunk ? 3 : kShortSweepsPerRound;
 }
@@ -54,7 +59,7 @@ Demand demand_of(Trial& trial, const std::string& group, const std::string& with
     double ns = 0;
     for (const Contender* member : demand.members) {
       if (!member->answered(position)) continue;
-      ns += member->crowding * member->screened[position].cost_ns *
+      ns += std::min(member->crowding, kMostCrowding) * member->screened[position].cost_ns *
             static_cast<double>(member->sweeps_per_round);
     }
     demand.positions.push_back(position);
@@ -66,6 +71,7 @@ Demand demand_of(Trial& trial, const std::string& group, const std::string& with
 void grant(const Demand& demand, double share) {
   if (demand.members.empty()) return;
   double left = share;
+  std::size_t granted = 0;
   for (std::size_t i = 0; i < demand.positions.size(); ++i) {
     const bool optional = i >= demand.members.front()->least_cases;
     if (optional && demand.seconds[i] > share) continue;
@@ -74,6 +80,10 @@ void grant(const Demand& demand, double share) {
     for (Contender* member : demand.members) {
       if (member->answered(demand.positions[i])) member->timed.push_back(demand.positions[i]);
     }
+    ++granted;
+  }
+  for (Contender* member : demand.members) {
+    member->least_cases = std::max(member->least_cases, granted / kMostShrinking);
   }
 }
 

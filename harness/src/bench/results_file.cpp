@@ -111,7 +111,8 @@ void finish_results(nlohmann::json& results) {
     workload["in_domain_share_of_isl_time"] = in_domain_share_of_isl_time(workload.at("cases"));
   }
   auto& rows = results.at("speedups").get_ref<nlohmann::json::array_t&>();
-  std::ranges::stable_partition(rows, [](const auto& row) { return row.at("baseline") == "isl"; });
+  std::stable_partition(rows.begin(), rows.end(),
+                        [](const auto& row) { return row.at("baseline") == "isl"; });
   std::size_t rounds = rows.empty() ? 0 : SIZE_MAX;
   for (const nlohmann::json& row : rows) rounds = std::min(rounds, row.at("backend_ns").size());
   results["settings"]["repetitions"] = rounds;

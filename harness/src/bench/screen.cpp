@@ -124,7 +124,7 @@ void screen_for(double seconds, const Screening& screening, const BackendOptions
     cpu_ns += reply.screened.cost_ns;
     progress.advance();
     if (index == 0) deadline = wall_seconds() + seconds;
-    return wall_seconds() < deadline;
+    return wall_seconds() < deadline || contender.screened.size() < contender.least_cases;
   };
   run_isolated(cases_left(screening), task, receive, {.seconds = seconds_per_case});
   contender.crowding = std::max(contender.crowding, wall_ns / cpu_ns);
@@ -142,7 +142,9 @@ std::vector<std::string> screen(const std::vector<Screening>& screenings,
     std::erase_if(open, [](const Screening& screening) { return cases_left(screening) == 0; });
     // Every screening gets its first case, unless the run is far behind.
     const double latest = deadline + (pass == 0 ? limits.seconds : 0);
-    for (std::size_t i = 0; i < open.size() && !interrupted() && wall_seconds() < latest; ++i) {
+    for (std::size_t i = 0; i < open.size() && !interrupted(); ++i) {
+      const Contender& contender = *open[i].contender;
+      if (wall_seconds() > latest && contender.screened.size() >= contender.least_cases) continue;
       const double share = (deadline - wall_seconds()) / static_cast<double>(open.size() - i);
       const double least = pass == 0 ? limits.seconds / static_cast<double>(2 * open.size()) : 0;
       screen_for(std::max(share, least), open[i], options, limits.seconds_per_case, failures);

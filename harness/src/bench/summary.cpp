@@ -38,11 +38,14 @@ std::string decided_cell(const nlohmann::json& workload) {
 }
 
 std::string isl_table(const nlohmann::json& results) {
+  bool is_thin = false;
   TextTable table = {
       {"", "", "lines", "in domain:", "", "core decides:", "speed-up over isl:", ""},
       {"corpus", "op", "timed", "calls", "isl time", "calls", "in domain", "all (hybrid)"}};
   for (const nlohmann::json& workload : results.at("workloads")) {
-    std::string lines = workload.at("backends").at("isl").at("timed").dump();
+    const nlohmann::json& timed = workload.at("backends").at("isl").at("timed");
+    is_thin |= timed < 100 && timed < workload.at("lines").get<double>() / 2;
+    std::string lines = timed.dump();
     if (lines != workload.at("lines").dump()) lines += "/" + workload.at("lines").dump();
     table.push_back({workload.at("corpus"), workload.at("op"), lines,
                      share_cell(workload.at("in_domain_share_of_calls")),
@@ -50,7 +53,10 @@ std::string isl_table(const nlohmann::json& results) {
                      speedup_cell(results, workload, "in_domain", "isl"),
                      speedup_cell(results, workload, "all", "isl")});
   }
-  return aligned_text(table, 2);
+  return aligned_text(table, 2) +
+         (is_thin ? "Some subsamples are under 100 lines, and their intervals do not show how far "
+                    "they may\nbe from the whole corpus. Raise --seconds.\n"
+                  : "");
 }
 
 std::string others_table(const nlohmann::json& results) {

@@ -41,7 +41,7 @@ struct Contender {
   StrideEncoding encoding = StrideEncoding::existential;
   /// Read the clock once a chunk, as a control on reading it once a case.
   bool whole_chunks = false;
-  /// So many cases are timed even if they do not fit in the time.
+  /// So many cases are checked and timed even if they do not fit in the time.
   std::size_t least_cases = 0;
 
   /// One entry for each of the first so many cases.

@@ -75,7 +75,7 @@ ChangeKind kind_of_change(double change, double least_effect) {
 /// A small workload varies more from one process to the next than its own rounds show.
 double caution_for(const RecordedRun::Benchmark& benchmark) {
   constexpr std::size_t kSmall = 500;
-  constexpr std::size_t kTiny = 32;
+  constexpr std::size_t kTiny = 100;
   if (benchmark.lines >= kSmall) return 1;
   return benchmark.lines >= kTiny ? 1.75 : 4;
 }

@@ -13,6 +13,7 @@ Experiment general_strides_experiment(const ExperimentInputs& inputs) {
     const Generator generator("lcm", {.lcm = period}, inputs.settings.seed);
     experiment.stations.push_back(
         race_station("lcm", period, generated_cases(generator, 256), inputs.settings));
+    experiment.stations.back().least_cases = 32;
   }
   return experiment;
 }

@@ -13,6 +13,7 @@ Experiment normalization_experiment(const ExperimentInputs& inputs) {
                               inputs.settings.seed);
     experiment.stations.push_back(
         race_station("hsdbm", n, generated_cases(generator, 2048 / n), inputs.settings, n <= 8));
+    experiment.stations.back().least_cases = 8;
   }
   return experiment;
 }

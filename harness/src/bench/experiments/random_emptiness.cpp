@@ -12,6 +12,7 @@ Experiment random_emptiness_experiment(const ExperimentInputs& inputs) {
     const Generator generator("hsdbm", {.variables = n}, inputs.settings.seed);
     experiment.stations.push_back(
         race_station("hsdbm", n, generated_cases(generator, 4096 / n), inputs.settings, n <= 32));
+    experiment.stations.back().least_cases = n <= 16 ? 100 : 12;
   }
   return experiment;
 }
