@@ -2,7 +2,7 @@
 # Usage: scripts/run.sh [--quick] [--peers] [--out DIR | --update-results]
 #
 # Installs missing packages, builds, cross-checks the core against isl, times both, and draws a
-# report. After the build it takes about four minutes.
+# report. After the build it takes about three minutes.
 #
 #   --quick            fewer cases and samples, in about a third of the time
 #   --peers            also install and time MLIR's Presburger library, Z3 and PPL
