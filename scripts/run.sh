@@ -78,7 +78,8 @@ else
 fi
 
 say "Timing single queries"
-label=$(git -C "$root" describe --always --dirty 2>/dev/null || true)
+label=$(git -C "$root" describe --always 2>/dev/null || true)
+[[ -z $label ]] || git -C "$root" diff --quiet HEAD -- ':!results' || label+=-dirty
 "$sdbm" bench "${timing[@]}" ${peers:+--peers} ${label:+--label "$label"} \
   --out "$pending/bench.json" "${corpora[@]}"
 

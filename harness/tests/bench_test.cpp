@@ -155,6 +155,23 @@ TEST(BenchRounds, TimeEveryAnsweredCaseInEveryPass) {
   for (std::size_t k = 0; k < 1200; ++k) EXPECT_EQ(timing.has(k), k != 7);
 }
 
+TEST(BenchRounds, APeerThatDiesLeavesOnlyThatRace) {
+  Race hard = numbered_race(2);
+  Race easy = numbered_race(2);
+  const auto nothing = [](const Case&) {};
+  hard.contenders = {
+      as_qualified(hooked_contender("sound", 2, nothing)),
+      as_qualified(hooked_contender("z3", 2, [](const Case&) { std::raise(SIGKILL); }))};
+  easy.contenders = {as_qualified(hooked_contender("z3", 2, nothing))};
+  Deadline never(0);
+  const std::vector<std::string> notes = run_rounds({&hard, &easy}, 3, {.others = {"z3"}}, never);
+  ASSERT_EQ(notes.size(), 1U);
+  EXPECT_NE(notes[0].find("no time for z3"), std::string::npos);
+  EXPECT_FALSE(Timing(hard.contenders[1]).has(0));
+  EXPECT_EQ(hard.contenders[0].laps.size(), 3U);
+  EXPECT_EQ(easy.contenders[0].laps.size(), 3U);
+}
+
 TEST(BenchRounds, AChildThatKeepsDyingIsAnError) {
   Race race = numbered_race(2);
   race.contenders = {

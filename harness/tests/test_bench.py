@@ -239,6 +239,10 @@ def test_shards_merge_into_the_whole_run(tmp_path, corpus, results):
     whole = row(merged["speedups"], scope="all", baseline="isl")
     assert whole["geomean"] == pytest.approx(geomean, rel=1e-3)
 
+    for file in files[1:3]:
+        file.write_text(json.dumps({**json.loads(file.read_text()), "notes": ["Z3 hung."]}))
+    assert json.loads(run("merge", *files).stdout)["notes"] == merged["notes"] + ["Z3 hung."]
+
     run("merge", *files[1:], status=2)
     other = write_corpus(tmp_path / "other" / "mine.jsonl", CASES[:3])
     bench(files[1], *BRIEF, "--shard", "2/5", other)

@@ -76,8 +76,8 @@ std::vector<std::string> check_and_time(std::vector<Workload>& workloads,
   if (settings.instructions) {
     results["instructions"] = count_instructions(workloads, settings);
   } else {
-    run_rounds(races, settings.repetitions > 0 ? settings.repetitions : kUsualRounds, settings,
-               deadline);
+    results["notes"] = run_rounds(
+        races, settings.repetitions > 0 ? settings.repetitions : kUsualRounds, settings, deadline);
   }
   return {};
 }
@@ -114,7 +114,7 @@ int run_bench(const BenchSettings& settings) {
 
   Deadline experiments_deadline(settings.experiment_seconds);
   if (failures.empty() && (!settings.shard || settings.shard->index == 1)) {
-    failures = run_experiments({settings, workloads}, experiments_deadline, results["experiments"]);
+    failures = run_experiments({settings, workloads}, experiments_deadline, results);
     results["check"]["wrong"] = failures.size();
   }
   if (deadline.has_stopped() || experiments_deadline.has_stopped()) {

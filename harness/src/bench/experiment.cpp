@@ -33,7 +33,7 @@ std::vector<std::string> experiment_names() {
 }
 
 std::vector<std::string> run_experiments(const ExperimentInputs& inputs, Deadline& deadline,
-                                         nlohmann::json& list) {
+                                         nlohmann::json& results) {
   const BenchSettings& settings = inputs.settings;
   for (const ExperimentEntry& entry : kExperiments) {
     if (std::ranges::count(settings.experiments, entry.name) == 0 || deadline.stops_work())
@@ -47,9 +47,10 @@ std::vector<std::string> run_experiments(const ExperimentInputs& inputs, Deadlin
       if (!failures.empty()) return failures;
       races.push_back(&station.race);
     }
-    run_rounds(races, settings.repetitions > 0 ? settings.repetitions : kExperimentRounds, settings,
-               deadline);
-    list.push_back(experiment_json(entry.name, experiment));
+    const std::size_t rounds = settings.repetitions > 0 ? settings.repetitions : kExperimentRounds;
+    for (const std::string& note : run_rounds(races, rounds, settings, deadline))
+      results["notes"].push_back(note);
+    results["experiments"].push_back(experiment_json(entry.name, experiment));
   }
   return {};
 }

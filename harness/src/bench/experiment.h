@@ -40,9 +40,9 @@ Experiment techniques_experiment(const ExperimentInputs& inputs);
 
 std::vector<std::string> experiment_names();
 
-/// Checks and times the experiments that the settings name, and adds them to the list. Returns a
+/// Checks and times the experiments that the settings name, and adds them to the results. Returns a
 /// description of each wrong answer; the first experiment with one is the last.
 std::vector<std::string> run_experiments(const ExperimentInputs& inputs, Deadline& deadline,
-                                         nlohmann::json& list);
+                                         nlohmann::json& results);
 
 }  // namespace sdbm::harness

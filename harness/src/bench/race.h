@@ -86,8 +86,9 @@ class Deadline {
 std::vector<std::string> qualify(Race& race, const BenchSettings& settings, Deadline& deadline);
 
 /// Fills in Contender::laps, with whole rounds only. A round visits every race in turn, so that
-/// each one's samples are spread over the run. Throws InputError if the child process keeps dying.
-void run_rounds(const std::vector<Race*>& races, std::size_t rounds, const BenchSettings& settings,
-                Deadline& deadline);
+/// each one's samples are spread over the run. A peer that hangs or crashes leaves that race, and a
+/// returned note says so. Throws InputError if the child process keeps dying in another backend.
+std::vector<std::string> run_rounds(const std::vector<Race*>& races, std::size_t rounds,
+                                    const BenchSettings& settings, Deadline& deadline);
 
 }  // namespace sdbm::harness

@@ -99,12 +99,18 @@ void store_laps(const Step& step, const std::string& bytes, std::uint64_t seed) 
   }
 }
 
+std::string cases_of(const Race& race) {
+  const Case& first = race.cases.front();
+  return std::string("the ") + op_name(first.op) + " cases that include " + first.id;
+}
+
 }  // namespace
 
-void run_rounds(const std::vector<Race*>& races, std::size_t rounds, const BenchSettings& settings,
-                Deadline& deadline) {
-  const std::vector<Step> steps = all_steps(races, rounds, settings.seed);
+std::vector<std::string> run_rounds(const std::vector<Race*>& races, std::size_t rounds,
+                                    const BenchSettings& settings, Deadline& deadline) {
+  std::vector<Step> steps = all_steps(races, rounds, settings.seed);
   Progress progress("Timing", steps.size());
+  std::vector<std::string> notes;
   std::size_t done = 0;
   for (int deaths = 0; done < steps.size() && !deadline.stops_work();) {
     std::optional<std::string> death;
@@ -122,9 +128,20 @@ void run_rounds(const std::vector<Race*>& races, std::size_t rounds, const Bench
     };
     run_isolated(steps.size() - done, task, receive,
                  {.seconds = seconds_for_a_step(races, settings)});
-    if (death && !interrupted() && ++deaths == kMostDeaths) {
-      throw InputError("the process that does the timing keeps dying, last in " +
-                       steps[done].contender->name + ": " + *death);
+    if (!death || interrupted()) continue;
+    Contender* const dead = steps[done].contender;
+    const std::string where = dead->name + " on " + cases_of(*steps[done].race);
+    // A solver's time can depend on the cases before, so a peer may hang on one that it answered.
+    if (is_peer(dead->name, settings)) {
+      notes.push_back("There is no time for " + where + ", where it stopped answering: " + *death +
+                      ".");
+      dead->laps.clear();
+      steps.erase(std::remove_if(steps.begin() + done, steps.end(),
+                                 [dead](const Step& step) { return step.contender == dead; }),
+                  steps.end());
+    } else if (++deaths == kMostDeaths) {
+      throw InputError("the process that does the timing keeps dying, last in " + where + ": " +
+                       *death);
     }
   }
   const std::size_t whole = done < steps.size() ? steps[done].round : rounds;
@@ -132,6 +149,7 @@ void run_rounds(const std::vector<Race*>& races, std::size_t rounds, const Bench
     for (Contender& each : race->contenders)
       each.laps.resize(std::min(each.laps.size(), whole * each.passes));
   }
+  return notes;
 }
 
 }  // namespace sdbm::harness

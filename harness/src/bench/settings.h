@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <string>
 #include <vector>
@@ -36,5 +37,11 @@ struct BenchSettings {
   std::string out = {};
   std::string benchmark_out = {};
 };
+
+/// Whether this is another library than isl, which the run was asked to time.
+inline bool is_peer(const std::string& backend, const BenchSettings& settings) {
+  return backend != "paper" && !is_always_timed(backend) &&
+         std::ranges::count(settings.others, backend) > 0;
+}
 
 }  // namespace sdbm::harness

@@ -71,8 +71,7 @@ class Sampler {
       workload_.in_domain.push_back(line.in_domain);
     }
     for (const std::string& name : contender_names(settings_)) {
-      const bool is_peer = name != "paper" && std::ranges::count(settings_.others, name) > 0;
-      race.enter(name, settings_.backends, is_peer ? few : chances);
+      race.enter(name, settings_.backends, is_peer(name, settings_) ? few : chances);
     }
     return std::move(workload_);
   }

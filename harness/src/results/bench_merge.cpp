@@ -105,6 +105,10 @@ void merge_part(nlohmann::json& whole, const nlohmann::json& part) {
              merge_count);
   add_up(whole["experiments"], part.at("experiments"));
   add_up(whole["check"], part.at("check"));
+  for (const nlohmann::json& note : part.value("notes", nlohmann::json::array())) {
+    nlohmann::json& notes = whole["notes"];
+    if (std::find(notes.begin(), notes.end(), note) == notes.end()) notes.push_back(note);
+  }
   whole["partial"] = partial;
   if (part.contains("stopped_by")) whole["stopped_by"] = part.at("stopped_by");
   if (part.at("machine").at("cpu") != whole.at("machine").at("cpu")) {
