@@ -8,7 +8,7 @@
 #   --peers            also install and time MLIR's Presburger library, Z3 and PPL
 #   --out DIR          where the results files and the report go (default: out/);
 #                      a survey.json that is already there joins the report
-#   --update-results   time every line, with the peers, into results/; this takes an hour
+#   --update-results   time every line, with the peers, into results/; this takes 35 minutes
 
 # shellcheck source=scripts/lib/common.sh
 source "$(dirname -- "${BASH_SOURCE[0]}")/lib/common.sh"
