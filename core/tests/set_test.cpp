@@ -196,6 +196,20 @@ TEST(Sets, AnEndlessPartMattersOnlyWhereItComesFirst) {
   EXPECT_FALSE(lexmin(unite(endless, Set::where(3, {i == 0, j == n, n != 7})), 1).value());
 }
 
+TEST(Sets, WithNothingGivenTheExtremeOfTwoFootprintsIsCheap) {
+  const Variable tile(0), cell(1), row(2), column(3);
+  const auto footprint = [&](int offset, int first_tile, int first_row, int rows) {
+    const Set reads = Set::where(4, {cell == 16 * row + 2 * column + offset, first_tile <= tile,
+                                     tile <= 9, 3 * tile + first_row <= row,
+                                     row < 3 * tile + first_row + rows, 0 <= column, column <= 2});
+    return project(reads, {2, 3}).value();
+  };
+  const Set both = unite(footprint(0, 0, 0, 3), footprint(26, -6, 15, 5));
+  const Set least = lexmin(both, 0, {.budget = 100'000}).value().value();
+  EXPECT_TRUE(is_equal(least, Set::where(2, {tile == -6, cell == -22})).value());
+  EXPECT_FALSE(lexmin(Set::where(2, {tile == 0}), 0).value());
+}
+
 TEST(Sets, FullTilesAndTheRemainderMakeUpTheLoop) {
   const Variable n(0), i(1), tiles(2);
   const auto with_tiles = [&](const Set::Condition& condition) {

@@ -42,6 +42,21 @@ Result<Extremum> extreme_point(const Set& set, int sign, const Options& options)
   });
 }
 
+/// None if it is unbounded.
+std::optional<Set> as_set(const Extremum& extreme, std::size_t dims) {
+  if (extreme.kind == Extremum::Kind::unbounded) return std::nullopt;
+  if (extreme.kind == Extremum::Kind::empty) return Set::nothing(dims);
+  ConstraintMatrix point(dims);
+  ConstraintMatrix::Row row(dims + 1);
+  for (std::size_t dim = 0; dim < dims; ++dim) {
+    row[0] = -extreme.point[dim];
+    row[dim + 1] = 1;
+    point.add_equality(row);
+    row[dim + 1] = 0;
+  }
+  return Set(std::move(point));
+}
+
 Result<std::optional<Set>> extreme_points(const Set& set, std::size_t given, int sign,
                                           const Options& options) {
   if (given > set.dims()) {
@@ -50,6 +65,11 @@ Result<std::optional<Set>> extreme_points(const Set& set, std::size_t given, int
   }
   if (given == set.dims()) return std::optional(set);
   return query_sets<std::optional<Set>>(set.dims(), fits_words(set), options, [&](auto& workspace) {
+    // With nothing given there is one point, and finding it needs no part to be negated.
+    if (given == 0) {
+      const auto parts = read_parts(workspace, set.parts(), Effort::keep_small);
+      return as_set(find_extreme_point(workspace, parts, sign), set.dims());
+    }
     auto parts = read_parts(workspace, set.parts(), Effort::remove_all);
     return keep_extreme_points(workspace, parts, given, sign)
                ? std::optional(write_parts(workspace, parts))
