@@ -8,7 +8,7 @@ if(CMAKE_CXX_FLAGS MATCHES "-fsanitize")
 endif()
 
 # An archive, so that a link takes only the parts of the core that it uses.
-add_library(sdbm_preload_common STATIC isl_library.cpp lazy_gmp.cpp
+add_library(sdbm_preload_common STATIC isl_library.cpp lazy_gmp.cpp loaded_objects.cpp
   ../bridge/isl_access.cpp ../bridge/isl_rows.cpp ../src/model/matrix_json.cpp)
 target_include_directories(sdbm_preload_common PUBLIC . ../bridge ../src
   $<TARGET_PROPERTY:sdbm_core,INTERFACE_INCLUDE_DIRECTORIES>)

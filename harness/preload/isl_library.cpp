@@ -1,7 +1,6 @@
 #include "isl_library.h"
 
 #include <dlfcn.h>
-#include <link.h>
 
 #include <cerrno>
 #include <string>
@@ -9,6 +8,7 @@
 #include <vector>
 
 #include "lazy_gmp.h"
+#include "loaded_objects.h"
 
 // The linker's marks at the two ends of this library's code.
 extern "C" [[gnu::visibility("hidden")]] const char __ehdr_start[], __etext[];
@@ -21,12 +21,6 @@ constexpr const char* kLandmark = "isl_ctx_free";
 
 [[gnu::tls_model("initial-exec")]] constinit thread_local bool is_preparing = false;
 
-Dl_info object_at(const void* address) {
-  Dl_info object = {};
-  dladdr(address, &object);
-  return object;
-}
-
 /// Searches an object that is loaded already, and those that it depends on.
 const void* landmark_in(const char* path) {
   void* handle = path == nullptr ? nullptr : dlopen(path, RTLD_LAZY | RTLD_NOLOAD);
@@ -36,39 +30,37 @@ const void* landmark_in(const char* path) {
   return landmark;
 }
 
-std::vector<std::string> loaded_objects() {
+std::vector<std::string> loaded_paths() {
   std::vector<std::string> paths;
-  dl_iterate_phdr(
-      [](dl_phdr_info* object, std::size_t, void* list) {
-        static_cast<std::vector<std::string>*>(list)->emplace_back(object->dlpi_name);
-        return 0;
-      },
-      &paths);
+  for_each_loaded_object([&](const dl_phdr_info& object) {
+    paths.emplace_back(object.dlpi_name);
+    return true;
+  });
   return paths;
 }
 
 /// Follows the dynamic linker: the global scope, then the caller's own dependencies. A call through
 /// a pointer, as from Python's ctypes, has neither.
-const void* find_landmark(const Dl_info& caller) {
+const void* find_landmark(const LoadedObject& caller) {
   if (const void* landmark = dlsym(RTLD_NEXT, kLandmark)) return landmark;
-  if (const void* landmark = landmark_in(caller.dli_fname)) return landmark;
-  for (const std::string& path : loaded_objects()) {
+  if (const void* landmark = landmark_in(caller.path)) return landmark;
+  for (const std::string& path : loaded_paths()) {
     if (const void* landmark = landmark_in(path.c_str())) return landmark;
   }
   return nullptr;
 }
 
 /// The place of the object in `libraries`, or kMaxLibraries if they are full.
-std::size_t enrol(const Dl_info& object) {
+std::size_t enrol(const LoadedObject& object) {
   for (std::size_t index = 0; index < kMaxLibraries; ++index) {
     IslLibrary* known = libraries[index].load();
     if (known == nullptr) {
       // Never closed, so that the functions outlive the program's own dlclose.
-      void* handle = dlopen(object.dli_fname, RTLD_LAZY | RTLD_NOLOAD);
-      auto fresh = make_library(handle != nullptr ? handle : RTLD_NEXT, object.dli_fbase);
+      void* handle = dlopen(object.path, RTLD_LAZY | RTLD_NOLOAD);
+      auto fresh = make_library(handle != nullptr ? handle : RTLD_NEXT, object.base);
       if (libraries[index].compare_exchange_strong(known, fresh.get())) known = fresh.release();
     }
-    if (known->base() == object.dli_fbase) return index;
+    if (known->base() == object.base) return index;
   }
   return kMaxLibraries;
 }
@@ -76,13 +68,13 @@ std::size_t enrol(const Dl_info& object) {
 /// An entry for known_pages, or 0.
 std::uint64_t look_up(const void* address, std::uint64_t page) {
   const int saved_errno = errno;
-  const Dl_info caller = object_at(address);
+  const LoadedObject caller = object_at(address);
   const void* landmark = find_landmark(caller);
   const std::size_t index = landmark == nullptr ? kMaxLibraries : enrol(object_at(landmark));
   dlerror();  // The program must not find our failed searches.
   errno = saved_errno;
   if (index == kMaxLibraries) return 0;
-  const bool inside_isl = libraries[index].load()->base() == caller.dli_fbase;
+  const bool inside_isl = libraries[index].load()->base() == caller.base;
   return (page * kMaxLibraries + index) * 2 + (inside_isl ? 1 : 0);
 }
 

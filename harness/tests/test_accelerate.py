@@ -124,6 +124,17 @@ def test_a_program_that_samples_gets_isls_own_points(tmp_path):
     assert other != expected and len(other.splitlines()) == len(expected.splitlines())
 
 
+def test_so_does_a_plugin_that_is_loaded_after_the_first_call(tmp_path):
+    first = build(tmp_path / "first.so", "record/client.c", "-shared", "-fPIC")
+    second = build(tmp_path / "second.so", "accelerate/points.c", "-shared", "-fPIC")
+    script = ("import ctypes, sys; steps = (ctypes.c_char_p * 3)(b'empty', b'{ [x] -> [y] }');"
+              "ctypes.CDLL(sys.argv[1]).run_steps(steps); ctypes.CDLL(sys.argv[2]).main()")
+    command = [sys.executable, "-c", script, first, second]
+    expected = plain(*command).stdout
+    assert run("accelerate", "--", *command).stdout == expected
+    assert run("accelerate", "--any-point", "--", *command).stdout != expected
+
+
 def test_threads_forks_and_plugins(tmp_path, client):
     steps = ["threads", MARKED, "empty", MARKED, "fork", "empty", "{ [x] -> [y] : x < y < x }"]
     assert run("accelerate", "--", client, *steps).stdout == plain(client, *steps).stdout
@@ -134,6 +145,14 @@ def test_threads_forks_and_plugins(tmp_path, client):
     done = run("accelerate", "--verify", "--", sys.executable, "-c", script, plugin, "empty",
                MARKED)
     assert done.stdout == "0\n" and "isl agrees with all" in done.stderr
+
+
+def test_a_fork_while_another_thread_uses_isl(tmp_path):
+    # The accelerator reads the names of a program's symbols, and many names keep it at that.
+    names = tmp_path / "names.c"
+    names.write_text("".join(f"int {'long_name_' * 40}{n};\n" for n in range(10_000)))
+    program = build(tmp_path / "forks", "accelerate/forks.c", names, "-rdynamic")
+    assert run("accelerate", "--", program).stdout == "20 children finished\n"
 
 
 def test_a_program_without_isl_is_left_alone():

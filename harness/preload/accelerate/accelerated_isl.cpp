@@ -67,10 +67,14 @@ bool AcceleratedIsl::prepare(bool can_read) {
 
 void AcceleratedIsl::review_program() {
   // Under --verify the program gets isl's own results, and so its own points.
-  if (accepts_any_point || mode == Mode::verify || points_matter() || !program_may_sample(base()))
-    return;
-  points_matter_ = true;
-  tally().points_mattered = true;
+  if (accepts_any_point || mode == Mode::verify || points_matter()) return;
+  const std::uint64_t loads = count_loads();
+  if (loads == loads_reviewed_) return;
+  if (program_may_sample(base())) {
+    points_matter_ = true;
+    tally().points_mattered = true;
+  }
+  loads_reviewed_ = loads;
 }
 
 std::unique_ptr<IslLibrary> make_library(void* handle, const void* base) {

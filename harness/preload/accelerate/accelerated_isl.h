@@ -65,6 +65,7 @@ class AcceleratedIsl final : public IslLibrary {
 
   bool has_every_function_ = true;
   std::size_t emptiness_test_size_ = 0;
+  std::atomic<std::uint64_t> loads_reviewed_ = 0;
   std::atomic<bool> points_matter_ = false;
 };
 

@@ -1,27 +1,13 @@
 #include "program_scan.h"
 
-#include <dlfcn.h>
-#include <link.h>
-
 #include <cstring>
 #include <span>
 #include <string_view>
 
+#include "loaded_objects.h"
+
 namespace sdbm::preload {
 namespace {
-
-struct Scan {
-  const void* isl_base;
-  const void* own_base;
-  bool names_isl = false;
-  bool names_sampling = false;
-};
-
-const void* base_of(const void* address) {
-  Dl_info object = {};
-  dladdr(address, &object);
-  return object.dli_fbase;
-}
 
 /// The names of the symbols that an object imports and exports, each ended by a zero.
 std::string_view symbol_names(const dl_phdr_info& object) {
@@ -42,27 +28,41 @@ std::string_view symbol_names(const dl_phdr_info& object) {
   return {};
 }
 
-int scan_object(dl_phdr_info* object, std::size_t /*size*/, void* state) {
-  Scan& scan = *static_cast<Scan*>(state);
-  const auto* base = reinterpret_cast<const void*>(object->dlpi_addr);
-  if (base == scan.isl_base || base == scan.own_base) return 0;
-  const std::string_view names = symbol_names(*object);
-  constexpr std::string_view kStart("\0isl_", 5);
-  for (const char* next = names.data();
-       (next = static_cast<const char*>(
-            memmem(next, names.end() - next, kStart.data(), kStart.size()))) != nullptr;) {
-    scan.names_isl = true;
-    scan.names_sampling |= std::string_view(++next).find("_sample") != std::string_view::npos;
+struct Scan {
+  bool names_isl = false;
+  bool names_sampling = false;
+
+  void add(std::string_view names) {
+    constexpr std::string_view kStart("\0isl_", 5);
+    for (const char* next = names.data();
+         (next = static_cast<const char*>(
+              memmem(next, names.end() - next, kStart.data(), kStart.size()))) != nullptr;) {
+      names_isl = true;
+      names_sampling |= std::string_view(++next).find("_sample") != std::string_view::npos;
+    }
   }
-  return 0;
-}
+};
 
 }  // namespace
 
 bool program_may_sample(const void* isl_base) {
-  Scan scan = {isl_base, base_of(reinterpret_cast<const void*>(&program_may_sample))};
-  dl_iterate_phdr(scan_object, &scan);
+  const void* own_base = object_at(reinterpret_cast<const void*>(&program_may_sample)).base;
+  Scan scan;
+  for_each_loaded_object([&](const dl_phdr_info& object) {
+    const auto* base = reinterpret_cast<const void*>(object.dlpi_addr);
+    if (base != isl_base && base != own_base) scan.add(symbol_names(object));
+    return true;
+  });
   return scan.names_sampling || !scan.names_isl;
+}
+
+std::uint64_t count_loads() {
+  std::uint64_t loads = 0;
+  for_each_loaded_object([&](const dl_phdr_info& object) {
+    loads = object.dlpi_adds;
+    return false;
+  });
+  return loads;
 }
 
 }  // namespace sdbm::preload
