@@ -88,6 +88,9 @@ def test_compare_gives_each_functions_share(tmp_path, environment):
     results = compared(tmp_path, PIPELINE, KERNELS[0], env=environment)
     counts = answered(results)
     assert counts["isl_basic_map_remove_redundancies"] > 100 and counts["isl_tab_pivot"] > 10
+    assert counts["isl_tab_add_row"] > 10
+    copies = counts.get("isl_basic_map_add_constraints_dim_map", 0)
+    assert (copies > 100) == ("GMP" in results["isl"])
     assert counts["isl_basic_map_is_empty"] + counts.get("isl_basic_set_sample_vec", 0) > 100
     assert results["command"] == ["sdbm-pipeline", "gemm.jsonl.gz"] and not results["notes"]
     assert results["low"] <= results["total"] <= results["high"]

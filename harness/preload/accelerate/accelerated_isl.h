@@ -6,7 +6,9 @@
 
 // What the stand-ins call, so that each object changes in isl's own way.
 #define SDBM_EDITING_FUNCTIONS(X)         \
+  X(isl_basic_map_alloc_div)              \
   X(isl_basic_map_alloc_equality)         \
+  X(isl_basic_map_alloc_inequality)       \
   X(isl_basic_map_copy)                   \
   X(isl_basic_map_drop_inequality)        \
   X(isl_basic_map_dup)                    \
@@ -22,8 +24,14 @@
   X(isl_basic_set_preimage)               \
   X(isl_basic_set_remove_equalities)      \
   X(isl_ctx_next_operation)               \
+  X(isl_dim_map_alloc)                    \
+  X(isl_dim_map_free)                     \
+  X(isl_dim_map_range)                    \
+  X(isl_seq_neg)                          \
   X(isl_space_is_named_or_nested)         \
   X(isl_tab_alloc)                        \
+  X(isl_tab_allocate_con)                 \
+  X(isl_tab_extend_cons)                  \
   X(isl_tab_free)                         \
   X(isl_tab_freeze_constraint)            \
   X(isl_tab_from_basic_map)               \

@@ -1,6 +1,9 @@
 #include "cross_check.h"
 
+#include <algorithm>
+
 #include "isl_rows.h"
+#include "mapped_rows.h"
 #include "model/matrix_json.h"
 #include "stand_ins.h"
 
@@ -8,6 +11,7 @@ namespace sdbm::preload {
 namespace {
 
 using bridge::raw;
+using harness::json_matrix;
 using OwnedMap = std::unique_ptr<isl_basic_map, decltype(&isl_basic_map_free)>;
 
 /// All of a basic map that isl's later results can depend on, its cached point aside.
@@ -58,17 +62,19 @@ std::pair<OwnedMap, OwnedMap> twin_of(const AcceleratedIsl& isl, isl_basic_map* 
   return {std::move(twin), std::move(other_holder)};
 }
 
-const char* expect_field(bool empty) { return empty ? R"(,"expect":true)" : R"(,"expect":false)"; }
+const char* expect_field(bool answer) {
+  return answer ? R"(,"expect":true)" : R"(,"expect":false)";
+}
 
-std::string case_fields(const char* op, const ConstraintMatrix& input, const std::string& expected,
+std::string case_fields(const char* op, const std::string& arguments, const std::string& expected,
                         const MapState& core, const MapState& isl) {
   const auto spelled = [](const MapState& state) {
-    return R"({"rows":)" + harness::json_matrix(state.rows) + R"(,"divisions":)" +
+    return R"({"rows":)" + json_matrix(state.rows) + R"(,"divisions":)" +
            harness::json_integers(state.divisions) + R"(,"flags":)" + std::to_string(state.flags) +
            '}';
   };
-  return R"("op":")" + std::string(op) + R"(","args":[)" + harness::json_matrix(input) + ']' +
-         expected + R"(,"after_core":)" + spelled(core) + R"(,"after_isl":)" + spelled(isl);
+  return R"("op":")" + std::string(op) + R"(","args":[)" + arguments + ']' + expected +
+         R"(,"after_core":)" + spelled(core) + R"(,"after_isl":)" + spelled(isl);
 }
 
 }  // namespace
@@ -89,8 +95,8 @@ CrossCheck cross_check_emptiness(const AcceleratedIsl& isl, isl_basic_map* map, 
   if (!answer || result == isl_bool_error) return {};
   const MapState after = state_of(isl, map);
   if (*answer == result && core == after) return {true};
-  return {true,
-          case_fields("is_empty", input.rows, expect_field(result == isl_bool_true), core, after)};
+  return {true, case_fields("is_empty", json_matrix(input.rows),
+                            expect_field(result == isl_bool_true), core, after)};
 }
 
 CrossCheck cross_check_sampling(const AcceleratedIsl& isl, isl_basic_map* set, isl_vec*& result) {
@@ -113,7 +119,8 @@ CrossCheck cross_check_sampling(const AcceleratedIsl& isl, isl_basic_map* set, i
   if (!empty || result == nullptr) return {};
   const MapState after = shared != nullptr ? state_of(isl, shared) : input;
   if (*empty == is_none(result) && after == input) return {true};
-  return {true, case_fields("is_empty", input.rows, expect_field(is_none(result)), input, after)};
+  return {true, case_fields("is_empty", json_matrix(input.rows), expect_field(is_none(result)),
+                            input, after)};
 }
 
 CrossCheck cross_check_rewriting(const AcceleratedIsl& isl, Function function,
@@ -140,8 +147,27 @@ CrossCheck cross_check_rewriting(const AcceleratedIsl& isl, Function function,
   if (!core || map == nullptr) return {};
   const MapState after = state_of(isl, map);
   if (*core == after && core_leaves == state_of(isl, shared)) return {true};
-  return {true,
-          case_fields(removes ? "remove_redundant" : "affine_hull", input.rows, "", *core, after)};
+  return {true, case_fields(removes ? "remove_redundant" : "affine_hull", json_matrix(input.rows),
+                            "", *core, after)};
+}
+
+CrossCheck cross_check_mapping(const AcceleratedIsl& isl, isl_basic_map*& target,
+                               isl_basic_map* source, RawColumnMap* columns) {
+  // A twin could order the new rows differently, so the stand-in's are taken back instead.
+  const bridge::RawBasicMap fields = raw(target);
+  const std::vector<void*> rows(fields.inequality_rows,
+                                fields.inequality_rows + fields.room_for_rows);
+  const bool answered = append_mapped_rows(isl, target, source, *columns);
+  const MapState core = state_of(isl, target);
+  raw(target) = fields;
+  std::ranges::copy(rows, fields.inequality_rows);
+
+  target = isl.isl_basic_map_add_constraints_dim_map(target, source, columns);
+  if (!answered || target == nullptr) return {};
+  const MapState after = state_of(isl, target);
+  if (core == after) return {true};
+  return {true, case_fields("is_equal", json_matrix(core.rows) + ',' + json_matrix(after.rows),
+                            expect_field(true), core, after)};
 }
 
 std::string unequal_numbers_case(const std::vector<Integer>& core,
@@ -152,7 +178,7 @@ std::string unequal_numbers_case(const std::vector<Integer>& core,
     row.emplace_back(1);
     ConstraintMatrix set(size);
     set.add_equality(row);
-    return harness::json_matrix(set);
+    return json_matrix(set);
   };
   return R"("op":"is_equal","args":[)" + as_set(core) + ',' + as_set(isl) + R"(],"expect":true)";
 }

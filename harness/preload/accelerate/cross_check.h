@@ -25,6 +25,10 @@ CrossCheck cross_check_sampling(const AcceleratedIsl& isl, isl_basic_map* set, i
 /// result.
 CrossCheck cross_check_rewriting(const AcceleratedIsl& isl, Function function, isl_basic_map*& map);
 
+/// For isl_basic_map_add_constraints_dim_map, and takes the same. `target` becomes isl's result.
+CrossCheck cross_check_mapping(const AcceleratedIsl& isl, isl_basic_map*& target,
+                               isl_basic_map* source, RawColumnMap* columns);
+
 /// A case which says that the two lists of integers are equal.
 std::string unequal_numbers_case(const std::vector<Integer>& core, const std::vector<Integer>& isl);
 

@@ -4,8 +4,9 @@
 #include <chrono>
 
 #include "cross_check.h"
-#include "pivot.h"
+#include "mapped_rows.h"
 #include "stand_ins.h"
+#include "tableau_steps.h"
 
 namespace sdbm::preload {
 namespace {
@@ -120,6 +121,27 @@ int serve_pivot(const AcceleratedIsl& isl, RawTableau& tableau, int row, int col
   return status;
 }
 
+template <class Cell>
+int serve_new_row(const AcceleratedIsl& isl, RawTableau& tableau, Cell* line) {
+  int constraint = 0;
+  Edits<Cell> edits;
+  const auto is_planned = [&] { return plan_new_row(tableau, line, edits) && edits.all_fit(); };
+  const auto ask_isl = [&] { constraint = isl.isl_tab_add_row(&tableau, line); };
+  const auto answer = [&] {
+    if (!is_planned()) return false;
+    constraint = isl.isl_tab_allocate_con(&tableau);
+    if (constraint >= 0) edits.apply(isl);
+    return true;
+  };
+  serve(Function::isl_tab_add_row, answer, ask_isl, [&] {
+    if (!is_planned()) return ask_isl(), CrossCheck();
+    const CrossCheck check =
+        cross_check_edits(edits, {tableau_row<Cell>(tableau, tableau.rows)}, ask_isl);
+    return constraint < 0 ? CrossCheck() : check;
+  });
+  return constraint;
+}
+
 /// With small integers, isl clears and copies as fast as a stand-in could.
 bool moves_through_gmp(AcceleratedIsl& isl) {
   return isl.is_ready() && isl.access().encoding == bridge::Encoding::gmp;
@@ -183,6 +205,36 @@ isl_vec* isl_basic_set_sample_vec(isl_basic_set* set) {
   }
 SDBM_REWRITING_HOOK(remove_redundancies)
 SDBM_REWRITING_HOOK(detect_equalities)
+
+isl_basic_map* isl_basic_map_add_constraints_dim_map(isl_basic_map* target, isl_basic_map* source,
+                                                     RawColumnMap* columns) {
+  AcceleratedIsl& isl = SDBM_CALLED_ISL;
+  const auto ask_isl = [&] {
+    target = isl.isl_basic_map_add_constraints_dim_map(target, source, columns);
+  };
+  if (!moves_through_gmp(isl) || target == nullptr || source == nullptr || columns == nullptr ||
+      target == source)
+    return ask_isl(), target;
+  const auto answer = [&] {
+    const auto release = isl.access().api.isl_basic_map_free;
+    if (!append_mapped_rows(isl, target, source, *columns)) target = release(target);
+    isl.isl_dim_map_free(columns);
+    release(source);
+    return true;
+  };
+  serve(Function::isl_basic_map_add_constraints_dim_map, answer, ask_isl,
+        [&] { return cross_check_mapping(isl, target, source, columns); });
+  return target;
+}
+
+int isl_tab_add_row(RawTableau* tableau, void* line) {
+  AcceleratedIsl& isl = SDBM_CALLED_ISL;
+  if (!isl.is_ready()) return isl.isl_tab_add_row(tableau, line);
+  return sdbm::bridge::with_cell_type(
+      isl.access().encoding, [&]<class Cell>(std::type_identity<Cell>) {
+        return serve_new_row(isl, *tableau, static_cast<Cell*>(line));
+      });
+}
 
 int isl_tab_pivot(RawTableau* tableau, int row, int column) {
   AcceleratedIsl& isl = SDBM_CALLED_ISL;

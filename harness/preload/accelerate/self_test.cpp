@@ -1,7 +1,7 @@
 #include "self_test.h"
 
 #include "cross_check.h"
-#include "pivot.h"
+#include "tableau_steps.h"
 
 namespace sdbm::preload {
 namespace {
@@ -36,6 +36,23 @@ bool map_functions_agree(const AcceleratedIsl& isl, isl_ctx* context) {
     }
   }
   return true;
+}
+
+bool mappings_agree(const AcceleratedIsl& isl, isl_ctx* context) {
+  auto source = read_map(isl, context, "{ [a] -> [b] : a mod 3 = 1 and 2a <= b <= 9 }");
+  auto columns = bridge::own(isl.isl_dim_map_alloc(context, 4), isl.isl_dim_map_free);
+  if (!source || !columns || bridge::raw(source.get()).columns() != 4) return false;
+  // From (a, b, local) to (-b, nothing, -a, local).
+  isl.isl_dim_map_range(columns.get(), 0, 2, 1, -1, 2, -1);
+  isl.isl_dim_map_range(columns.get(), 3, 1, 2, 1, 1, 1);
+  if (columns->size != 5) return false;
+  const auto origins = columns->origins();
+  if (origins[1].position != 2 || origins[1].sign != -1 || origins[2].sign != 0) return false;
+  isl_basic_map* target = as_map(isl.isl_basic_set_alloc(context, 0, 3, 1, 2, 4));
+  if (target == nullptr) return false;
+  const bool right = agrees(cross_check_mapping(isl, target, source.release(), columns.release()));
+  isl.access().api.isl_basic_map_free(target);
+  return right;
 }
 
 /// Follows a pointer only after the numbers around it have been found right.
@@ -74,7 +91,19 @@ std::vector<std::int64_t> describe(const RawTableau& tableau) {
 }
 
 template <class Cell>
-bool pivots_agree(const AcceleratedIsl& isl, isl_ctx* context) {
+bool new_rows_agree(const AcceleratedIsl& isl, RawTableau& ours, RawTableau& theirs, Cell* line) {
+  Edits<Cell> edits;
+  if (isl.isl_tab_extend_cons(&ours, 1) < 0 || isl.isl_tab_extend_cons(&theirs, 1) < 0 ||
+      !plan_new_row(ours, line, edits)) {
+    return false;
+  }
+  edits.apply(isl);
+  return isl.isl_tab_allocate_con(&ours) == isl.isl_tab_add_row(&theirs, line) &&
+         describe<Cell>(ours) == describe<Cell>(theirs);
+}
+
+template <class Cell>
+bool tableau_steps_agree(const AcceleratedIsl& isl, isl_ctx* context) {
   const auto big = bridge::own(isl.isl_tab_alloc(context, 2, 3, 1), isl.isl_tab_free);
   const auto map = read_map(
       isl, context,
@@ -100,7 +129,8 @@ bool pivots_agree(const AcceleratedIsl& isl, isl_ctx* context) {
       return false;
     }
   }
-  return true;
+  return new_rows_agree(isl, *ours, *theirs,
+                        static_cast<Cell*>(bridge::raw(map.get()).inequality_rows[0]));
 }
 
 }  // namespace
@@ -108,8 +138,9 @@ bool pivots_agree(const AcceleratedIsl& isl, isl_ctx* context) {
 bool passes_self_test(const AcceleratedIsl& isl) {
   const auto context = bridge::own(isl.isl_ctx_alloc(), isl.access().api.isl_ctx_free);
   return context && map_functions_agree(isl, context.get()) &&
+         (isl.access().encoding != bridge::Encoding::gmp || mappings_agree(isl, context.get())) &&
          bridge::with_cell_type(isl.access().encoding, [&]<class Cell>(std::type_identity<Cell>) {
-           return pivots_agree<Cell>(isl, context.get());
+           return tableau_steps_agree<Cell>(isl, context.get());
          });
 }
 

@@ -9,18 +9,20 @@
 // nothing is lost when one crashes.
 
 // The functions of isl that the accelerator stands in for.
-#define SDBM_REPLACED_FUNCTIONS(X)     \
-  X(isl_basic_map_is_empty)            \
-  X(isl_basic_set_sample_vec)          \
-  X(isl_basic_map_remove_redundancies) \
-  X(isl_basic_map_detect_equalities)   \
-  X(isl_tab_pivot)                     \
-  X(isl_seq_clr)                       \
-  X(isl_seq_combine)                   \
-  X(isl_seq_cpy)                       \
-  X(isl_seq_elim)                      \
-  X(isl_seq_gcd)                       \
-  X(isl_seq_inner_product)             \
+#define SDBM_REPLACED_FUNCTIONS(X)         \
+  X(isl_basic_map_is_empty)                \
+  X(isl_basic_set_sample_vec)              \
+  X(isl_basic_map_remove_redundancies)     \
+  X(isl_basic_map_detect_equalities)       \
+  X(isl_basic_map_add_constraints_dim_map) \
+  X(isl_tab_add_row)                       \
+  X(isl_tab_pivot)                         \
+  X(isl_seq_clr)                           \
+  X(isl_seq_combine)                       \
+  X(isl_seq_cpy)                           \
+  X(isl_seq_elim)                          \
+  X(isl_seq_gcd)                           \
+  X(isl_seq_inner_product)                 \
   X(isl_seq_normalize)
 
 namespace sdbm::harness::session {

@@ -1,14 +1,73 @@
 #pragma once
 
+#include <algorithm>
+
 #include "arithmetic.h"
 
-// One step of isl's simplex method, which its scheduler, coalescing and gist all spend time in.
+// The steps of isl's simplex method that its scheduler, coalescing and gist all spend time in.
 
 namespace sdbm::preload {
 
 template <class Cell>
 std::span<Cell> tableau_row(const RawTableau& tableau, unsigned row) {
   return {static_cast<Cell*>(tableau.matrix->cells[row]), tableau.width()};
+}
+
+inline constexpr std::size_t kMostWidth = 1024;
+using Words = std::array<std::int64_t, kMostWidth>;
+
+template <class Cell>
+void write_in_lowest_terms(Words& words, std::span<Cell> row, Edits<Cell>& edits) {
+  std::int64_t gcd = 0;
+  for (std::size_t k = 0; k < row.size() && gcd != 1; ++k) {
+    if (words[k] != 0) gcd = gcd_with(gcd, words[k]);
+  }
+  for (std::size_t k = 0; k < row.size(); ++k) {
+    if (words[k] == 0 && row[k].is_zero()) continue;
+    if (gcd > 1) words[k] /= gcd;
+    edits.add(row[k], words[k]);
+  }
+}
+
+/// Fills the first free row with `line`, a constant and a factor for each variable, in terms of the
+/// columns.
+template <class Cell>
+bool plan_new_row(const RawTableau& tableau, const Cell* line, Edits<Cell>& edits) {
+  using Unknown = RawTableau::Unknown;
+  const unsigned width = tableau.width();
+  if (tableau.row_signs != nullptr || (tableau.flags & RawTableau::kHasBigParameter) != 0 ||
+      width > kMostWidth || tableau.rows >= tableau.matrix->rows) {
+    return false;
+  }
+  Checked checked;
+  Words sum;
+  std::fill_n(sum.begin(), width, 0);
+  sum[0] = 1;
+  sum[1] = checked.read(line[0]);
+  for (unsigned index = 0; index < tableau.variable_count; ++index) {
+    const Unknown& variable = tableau.variables[index];
+    if (line[1 + index].is_zero() || (variable.bits & Unknown::kIsZero) != 0) continue;
+    std::int64_t factor = checked.read(line[1 + index]);
+    if ((variable.bits & Unknown::kIsRow) == 0) {
+      std::int64_t& entry = sum[tableau.first_column() + variable.place];
+      entry = checked.plus(entry, checked.times(factor, sum[0]));
+      continue;
+    }
+    const std::span<Cell> row = tableau_row<Cell>(tableau, variable.place);
+    const std::int64_t denominator = checked.read(row[0]);
+    if (checked.failed() || denominator <= 0) return false;
+    const std::int64_t common = gcd_with(denominator, sum[0]);
+    factor = checked.times(factor, sum[0] / common);
+    const std::int64_t scale = denominator / common;
+    for (unsigned k = 0; k < width && scale != 1; ++k) sum[k] = checked.times(sum[k], scale);
+    for (unsigned k = 1; k < width; ++k) {
+      if (!row[k].is_zero())
+        sum[k] = checked.plus(sum[k], checked.times(factor, checked.read(row[k])));
+    }
+  }
+  if (checked.failed()) return false;
+  write_in_lowest_terms(sum, tableau_row<Cell>(tableau, tableau.rows), edits);
+  return true;
 }
 
 template <class Cell>
@@ -31,9 +90,6 @@ class PivotPlan {
   }
 
  private:
-  static constexpr std::size_t kMostWidth = 1024;
-  using Words = std::array<std::int64_t, kMostWidth>;
-
   bool solve(std::span<Cell> row) {
     for (std::size_t k = 0; k < row.size(); ++k) solved_[k] = checked_.read(row[k]);
     if (checked_.failed() || solved_[target_] == 0) return false;
@@ -41,7 +97,7 @@ class PivotPlan {
     std::swap(solved_[0], solved_[target_]);
     for (std::size_t k = 0; k < row.size(); ++k)
       solved_[k] *= k == 0 || k == target_ ? sign : -sign;
-    write_in_lowest_terms(solved_, row);
+    write_in_lowest_terms(solved_, row, edits_);
     for (std::size_t k = 1; k < row.size(); ++k) {
       if (solved_[k] != 0 && k != target_) used_[used_count_++] = k;
     }
@@ -65,19 +121,7 @@ class PivotPlan {
     for (const std::uint16_t k : std::span(used_.data(), used_count_)) {
       sum_[k] = checked_.plus(sum_[k], checked_.times(factor, solved_[k]));
     }
-    if (!checked_.failed()) write_in_lowest_terms(sum_, row);
-  }
-
-  void write_in_lowest_terms(Words& words, std::span<Cell> row) {
-    std::int64_t gcd = 0;
-    for (std::size_t k = 0; k < row.size() && gcd != 1; ++k) {
-      if (words[k] != 0) gcd = gcd_with(gcd, words[k]);
-    }
-    for (std::size_t k = 0; k < row.size(); ++k) {
-      if (words[k] == 0 && row[k].is_zero()) continue;
-      if (gcd > 1) words[k] /= gcd;
-      edits_.add(row[k], words[k]);
-    }
+    if (!checked_.failed()) write_in_lowest_terms(sum_, row, edits_);
   }
 
   const RawTableau& tableau_;
