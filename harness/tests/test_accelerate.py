@@ -78,9 +78,10 @@ def test_gcc_emits_the_same_code_and_isl_agrees(kernel):
     assert done.stdout == expected.stdout and "isl agrees with all" in done.stderr
 
 
-def test_isl_agrees_on_generated_sets(environment):
+@pytest.mark.parametrize("only", [[], ["--op", "remove_redundant,affine_hull"]])
+def test_isl_agrees_on_generated_sets(environment, only):
     done = run("accelerate", "--verify", "--", SDBM, "check", "--backend", "isl", "--count", 1500,
-               "--isl-seconds", 60, env=environment)
+               "--isl-seconds", 60, *only, env=environment)
     assert "isl agrees with all" in done.stderr
 
 

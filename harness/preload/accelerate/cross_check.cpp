@@ -43,13 +43,18 @@ MapState state_of(const AcceleratedIsl& isl, isl_basic_map* map) {
 /// point, so that the core has to answer.
 std::pair<OwnedMap, OwnedMap> twin_of(const AcceleratedIsl& isl, isl_basic_map* map) {
   const auto release = isl.access().api.isl_basic_map_free;
-  // isl changes a shared map in place if it has room for the new rows, and else copies it.
+  // isl changes a shared map in place if it has room for the new rows, and else copies it. An
+  // equality that takes the room of an inequality changes flags.
   const bridge::RawBasicMap& fields = raw(map);
-  const auto spare_rows =
-      static_cast<unsigned>(fields.room_for_rows - fields.equalities - fields.inequalities);
-  OwnedMap twin(isl.isl_basic_map_extend(isl.isl_basic_map_dup(map),
-                                         fields.room_for_locals - fields.locals, spare_rows, 0),
-                release);
+  const auto room_for_inequalities =
+      static_cast<unsigned>(fields.equality_rows - fields.inequality_rows);
+  const auto room_for_equalities =
+      static_cast<unsigned>(fields.room_for_rows - room_for_inequalities);
+  OwnedMap twin(
+      isl.isl_basic_map_extend(isl.isl_basic_map_dup(map), fields.room_for_locals - fields.locals,
+                               room_for_equalities - fields.equalities,
+                               room_for_inequalities - fields.inequalities),
+      release);
   OwnedMap other_holder(nullptr, release);
   if (twin) {
     isl.isl_vec_free(reinterpret_cast<isl_vec*>(std::exchange(raw(twin.get()).point, nullptr)));
