@@ -111,7 +111,7 @@ sdbm::preload::RawTableau* isl_tab_alloc(isl_ctx* context, unsigned rows, unsign
                                          unsigned big_parameter);
 sdbm::preload::RawTableau* isl_tab_from_basic_map(isl_basic_map* map, int track);
 void isl_tab_free(sdbm::preload::RawTableau* tableau);
-int isl_tab_add_row(sdbm::preload::RawTableau* tableau, void* row);
+int isl_tab_add_row(sdbm::preload::RawTableau* tableau, void* line);
 int isl_tab_allocate_con(sdbm::preload::RawTableau* tableau);
 int isl_tab_extend_cons(sdbm::preload::RawTableau* tableau, unsigned count);
 int isl_tab_freeze_constraint(sdbm::preload::RawTableau* tableau, int constraint);
