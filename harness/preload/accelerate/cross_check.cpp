@@ -158,7 +158,7 @@ CrossCheck cross_check_rewriting(const AcceleratedIsl& isl, Function function,
 
 CrossCheck cross_check_mapping(const AcceleratedIsl& isl, isl_basic_map*& target,
                                isl_basic_map* source, RawColumnMap* columns) {
-  // A twin could order the new rows differently, so the stand-in's are taken back instead.
+  // isl would come back here to make a twin, so the stand-in's rows are taken back instead.
   const bridge::RawBasicMap fields = raw(target);
   const std::vector<void*> rows(fields.inequality_rows,
                                 fields.inequality_rows + fields.room_for_rows);

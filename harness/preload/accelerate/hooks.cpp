@@ -94,52 +94,29 @@ template <class Plan, class Written, class AskIsl>
   });
 }
 
-template <class Cell>
-int serve_pivot(const AcceleratedIsl& isl, RawTableau& tableau, int row, int column) {
-  int status = 0;
-  Edits<Cell> edits;
-  const auto is_planned = [&] {
-    return PivotPlan<Cell>(tableau, column, edits).run(row) && edits.all_fit();
-  };
-  const auto ask_isl = [&] { status = isl.isl_tab_pivot(&tableau, row, column); };
-  const auto answer = [&] {
-    if (!is_planned()) return false;
-    status = isl.isl_ctx_next_operation(tableau.matrix->context);
-    if (status < 0) return true;
-    edits.apply(isl);
-    status = finish_pivot<Cell>(isl, tableau, row, column);
-    return true;
-  };
-  serve(Function::isl_tab_pivot, answer, ask_isl, [&] {
-    if (!is_planned()) return ask_isl(), CrossCheck();
-    Spans<Cell> rows;
-    for (unsigned index = 0; index < tableau.rows; ++index)
-      rows.push_back(tableau_row<Cell>(tableau, index));
-    const CrossCheck check = cross_check_edits(edits, rows, ask_isl);
-    return status < 0 ? CrossCheck() : check;
+/// As serve_numbers, for the functions on tableaus, whose result is negative if isl fails.
+/// `carry_out(edits)` applies the edits amid isl's bookkeeping.
+template <class Plan, class CarryOut, class Written, class Real>
+int serve_tableau(Function function, AcceleratedIsl& isl, const Plan& plan,
+                  const CarryOut& carry_out, const Written& written, const Real& real) {
+  if (!isl.is_ready()) return real();
+  int result = 0;
+  const auto ask_isl = [&] { result = real(); };
+  bridge::with_cell_type(isl.access().encoding, [&]<class Cell>(std::type_identity<Cell>) {
+    Edits<Cell> edits;
+    const auto is_planned = [&] { return plan(edits) && edits.all_fit(); };
+    const auto answer = [&] {
+      if (!is_planned()) return false;
+      result = carry_out(edits);
+      return true;
+    };
+    serve(function, answer, ask_isl, [&] {
+      if (!is_planned()) return ask_isl(), CrossCheck();
+      const CrossCheck check = cross_check_edits(edits, written(edits), ask_isl);
+      return result < 0 ? CrossCheck() : check;
+    });
   });
-  return status;
-}
-
-template <class Cell>
-int serve_new_row(const AcceleratedIsl& isl, RawTableau& tableau, Cell* line) {
-  int constraint = 0;
-  Edits<Cell> edits;
-  const auto is_planned = [&] { return plan_new_row(tableau, line, edits) && edits.all_fit(); };
-  const auto ask_isl = [&] { constraint = isl.isl_tab_add_row(&tableau, line); };
-  const auto answer = [&] {
-    if (!is_planned()) return false;
-    constraint = isl.isl_tab_allocate_con(&tableau);
-    if (constraint >= 0) edits.apply(isl);
-    return true;
-  };
-  serve(Function::isl_tab_add_row, answer, ask_isl, [&] {
-    if (!is_planned()) return ask_isl(), CrossCheck();
-    const CrossCheck check =
-        cross_check_edits(edits, {tableau_row<Cell>(tableau, tableau.rows)}, ask_isl);
-    return constraint < 0 ? CrossCheck() : check;
-  });
-  return constraint;
+  return result;
 }
 
 /// With small integers, isl clears and copies as fast as a stand-in could.
@@ -229,20 +206,40 @@ isl_basic_map* isl_basic_map_add_constraints_dim_map(isl_basic_map* target, isl_
 
 int isl_tab_add_row(RawTableau* tableau, void* line) {
   AcceleratedIsl& isl = SDBM_CALLED_ISL;
-  if (!isl.is_ready()) return isl.isl_tab_add_row(tableau, line);
-  return sdbm::bridge::with_cell_type(
-      isl.access().encoding, [&]<class Cell>(std::type_identity<Cell>) {
-        return serve_new_row(isl, *tableau, static_cast<Cell*>(line));
-      });
+  return serve_tableau(
+      Function::isl_tab_add_row, isl,
+      [&](auto& edits) { return plan_new_row(*tableau, cells(edits, line), edits); },
+      [&](auto& edits) {
+        const int constraint = isl.isl_tab_allocate_con(tableau);
+        if (constraint >= 0) edits.apply(isl);
+        return constraint;
+      },
+      [&]<class Cell>(Edits<Cell>&) {
+        return Spans<Cell>{tableau_row<Cell>(*tableau, tableau->rows)};
+      },
+      [&] { return isl.isl_tab_add_row(tableau, line); });
 }
 
 int isl_tab_pivot(RawTableau* tableau, int row, int column) {
   AcceleratedIsl& isl = SDBM_CALLED_ISL;
-  if (!isl.is_ready()) return isl.isl_tab_pivot(tableau, row, column);
-  return sdbm::bridge::with_cell_type(isl.access().encoding,
-                                      [&]<class Cell>(std::type_identity<Cell>) {
-                                        return serve_pivot<Cell>(isl, *tableau, row, column);
-                                      });
+  return serve_tableau(
+      Function::isl_tab_pivot, isl,
+      [&]<class Cell>(Edits<Cell>& edits) {
+        return PivotPlan<Cell>(*tableau, column, edits).run(row);
+      },
+      [&]<class Cell>(Edits<Cell>& edits) {
+        const int status = isl.isl_ctx_next_operation(tableau->matrix->context);
+        if (status < 0) return status;
+        edits.apply(isl);
+        return finish_pivot<Cell>(isl, *tableau, row, column);
+      },
+      [&]<class Cell>(Edits<Cell>&) {
+        Spans<Cell> rows;
+        for (unsigned index = 0; index < tableau->rows; ++index)
+          rows.push_back(tableau_row<Cell>(*tableau, index));
+        return rows;
+      },
+      [&] { return isl.isl_tab_pivot(tableau, row, column); });
 }
 
 void isl_seq_clr(void* target, unsigned count) {

@@ -20,7 +20,7 @@ void copy_row(const AcceleratedIsl& isl, GmpCell* target, GmpCell* source,
     if (sign != 0 && !source[position].is_zero()) {
       copy_cell(isl, *target, source[position], sign < 0);
     } else {
-      target->value._mp_size = 0;
+      store_word(isl, *target, 0);
     }
     ++target;
   }
