@@ -57,7 +57,7 @@ if(SDBM_BUILD_HARNESS)
   include(scripts/cmake/layout.cmake)
   add_subdirectory(harness)
 elseif(SDBM_BUILD_ISL_BRIDGE)
-  add_subdirectory(harness/bridge)
+  add_subdirectory(harness/adapters/isl/bridge)
 endif()
 
 if(SDBM_INSTALL)

@@ -18,9 +18,11 @@ ROOT = Path(__file__).resolve().parent.parent
 TIDY = ["clang-tidy", "--quiet", f"--config-file={ROOT / '.clang-tidy'}"]
 #: For sources that no target of this build compiles.
 LOOSE_FLAGS = ["-std=c++20", *(f"-I{ROOT / folder}" for folder in (
-    "core/include", "core/src", "harness/src", "harness/bridge/include"))]
+    "core/include", "core/src", "harness/src", "harness/adapters", "harness/adapters/isl",
+    "harness/adapters/isl/bridge/include"))]
 #: clang 14 cannot parse ppl.hh.
-UNREADABLE = {ROOT / "harness/peers/ppl.cpp", *ROOT.glob("core/benchmarks/*_ppl.cpp")}
+UNREADABLE = {ROOT / "harness/adapters/peers/ppl.cpp",
+              *ROOT.glob("core/benchmarks/*_ppl.cpp")}
 
 
 def tidy(arguments: list[str]) -> subprocess.CompletedProcess[str]:

@@ -15,11 +15,12 @@ function(sdbm_harness_library name)
 endfunction()
 
 # The foot of the tower in docs/architecture.md: all that it takes to answer a case. It names no isl
-# to link with, because small_isl/ links it with another.
+# to link with, because adapters/isl/small links it with another.
 sdbm_harness_library(sdbm_answering support model isl operations backends)
 set_target_properties(sdbm_answering PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_compile_options(sdbm_answering PRIVATE -fno-semantic-interposition)
-target_include_directories(sdbm_answering PUBLIC bridge/include)
+target_sources(sdbm_answering PRIVATE adapters/protocol/matrix_json.cpp)
+target_include_directories(sdbm_answering PUBLIC adapters adapters/isl/bridge/include)
 target_include_directories(sdbm_answering SYSTEM PUBLIC
   $<TARGET_PROPERTY:sdbm::libisl,INTERFACE_INCLUDE_DIRECTORIES>)
 target_link_libraries(sdbm_answering PUBLIC
@@ -39,12 +40,15 @@ set_source_files_properties(src/cli/command.cpp PROPERTIES COMPILE_OPTIONS -O0)
 add_executable(sdbm src/cli/main.cpp)
 target_link_libraries(sdbm PRIVATE sdbm_harness)
 
-# Each folder here is a part with its own dependencies and its own CMakeLists.txt.
-file(GLOB parts CONFIGURE_DEPENDS */CMakeLists.txt)
-foreach(part ${parts})
-  get_filename_component(folder ${part} DIRECTORY)
-  add_subdirectory(${folder})
+# Each has dependencies of its own.
+foreach(part adapters/isl adapters/mlir/reader adapters/peers pipeline python
+             tests/fuzz tests/slowed)
+  add_subdirectory(${part})
 endforeach()
+
+if(SDBM_BUILD_TESTS)
+  add_subdirectory(tests/sequences)
+endif()
 
 file(GLOB harness_tests CONFIGURE_DEPENDS tests/*.cpp)
 if(SDBM_BUILD_TESTS AND harness_tests)

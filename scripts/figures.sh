@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Usage: scripts/figures.sh [--quick] [--peers] [--no-mlir] [--llvm DIR] [--polygeist DIR]
-#                           [--out DIR | --update-results]
+#                           [--ppcg PROGRAM [--polybench DIR]] [--out DIR | --update-results]
 #        scripts/figures.sh --redraw
 #
 # Regenerates the paper's study, then checks, times and draws the report as scripts/run.sh does.
@@ -10,6 +10,7 @@
 #   --no-mlir          do not install MLIR, and leave out the TOSA models
 #   --llvm DIR         mlir/test of an LLVM 19 checkout, to run for the paper's MLIR rows
 #   --polygeist DIR    Polygeist's .mlir files, for the paper's Polygeist rows
+#   --ppcg PROGRAM     also time your PPCG, on --polybench DIR if you have that
 #   --out DIR          where the results and the report go (default: out/)
 #   --update-results   a longer run with the peers, into results/, and then --redraw
 #   --redraw           measure nothing: draw results/*.json into out/baseline/, and copy the
@@ -47,6 +48,7 @@ while (($# > 0)); do
   case $1 in
     --quick) quick=1 passed_on+=("$1") ;;
     --peers) passed_on+=("$1") ;;
+    --ppcg | --polybench) passed_on+=("$1" "${2:-}"); shift ;;
     --update-results) update=1 passed_on+=("$1") ;;
     --redraw) die "--redraw goes with no other option" ;;
     --no-mlir) mlir='' ;;

@@ -1,11 +1,14 @@
 #!/usr/bin/env bash
-# Usage: scripts/run.sh [--quick] [--peers] [--out DIR | --update-results]
+# Usage: scripts/run.sh [--quick] [--peers] [--ppcg PROGRAM [--polybench DIR]]
+#                       [--out DIR | --update-results]
 #
 # Installs missing packages, builds, cross-checks the core against isl, times whole compiles and
 # single queries, and draws a report. After the build it takes under four minutes.
 #
 #   --quick            fewer cases and repetitions, and no experiments on generated cases
 #   --peers            also install and time MLIR's Presburger library, Z3 and PPL
+#   --ppcg PROGRAM     also time your PPCG, for C and for CUDA; it must use a shared isl
+#   --polybench DIR    its input: your copy of PolyBench/C (default: the bundled loop kernels)
 #   --out DIR          where the results files and the report go (default: out/);
 #                      a survey.json that is already there joins the report
 #   --update-results   time every line, with the peers, into results/; this takes 35 minutes
@@ -13,11 +16,16 @@
 # shellcheck source=scripts/lib/common.sh
 source "$(dirname -- "${BASH_SOURCE[0]}")/lib/common.sh"
 
-out='' update='' peers='' quick=''
+out='' update='' peers='' quick='' ppcg='' polybench=''
 while (($# > 0)); do
   case $1 in
     --quick) quick=1 ;;
     --peers) peers=1 ;;
+    --ppcg) ppcg=$(command -v -- "${2:-}") || die "--ppcg needs a program"; shift ;;
+    --polybench)
+      polybench=${2:-}
+      [[ -f $polybench/utilities/benchmark_list ]] || die "--polybench needs PolyBench/C's folder"
+      shift ;;
     --out) out=${2:-}; [[ -n $out ]] || die "--out needs a folder"; shift ;;
     --update-results) update=1 peers=1 ;;
     -h | --help) usage; exit ;;
@@ -26,6 +34,7 @@ while (($# > 0)); do
   shift
 done
 [[ -z $update || -z $out$quick ]] || die "--update-results goes with neither --out nor --quick"
+[[ -z $polybench || -n $ppcg ]] || die "--polybench goes with --ppcg"
 
 questions=(@ppcg-polybench/queries @gcc-graphite @mlir-affine @polygeist-tests @known)
 corpora=("${questions[@]}" @pipeline ${update:+@gcc-operations})
@@ -55,21 +64,25 @@ say "Cross-checking the recordings, the known cases and $generated generated one
 
 # time_compile NAME LABEL COMMAND...
 time_compile() {
-  say "Timing a whole compile, without and with the accelerator: $1"
-  "$sdbm" accelerate --compare --repetitions "$pairs" --label "$2" \
-    --out "$pending/compile-$1.json" -- "${@:3}" </dev/null
+  local flag
+  for flag in '' --equivalent; do
+    say "Timing a whole compile, without and with the accelerator: $1 $flag"
+    "$sdbm" accelerate --compare $flag --repetitions "$pairs" --label "$2" \
+      --out "$pending/compile-$1${flag#-}.json" -- "${@:3}" </dev/null
+  done
 }
 
+for target in ${ppcg:+c cuda}; do
+  time_compile "ppcg-$target" "PPCG for ${target^^}" \
+    "$root/corpora/ppcg-polybench/compile.sh" "$ppcg" "$target" ${polybench:+"$polybench"}
+done
 pipeline=("$root/build/bin/sdbm-pipeline" @ppcg-polybench/stages)
 small_isl=$root/build/lib/sdbm/small-isl
 time_compile pipeline pipeline "${pipeline[@]}"
-if [[ -d $small_isl ]]; then
+if [[ -n $update && -d $small_isl ]]; then
   LD_LIBRARY_PATH=$small_isl${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH} \
     time_compile pipeline-small pipeline "${pipeline[@]}"
 fi
-for size in ${update:+6 24}; do
-  time_compile "tiles-$size" "pipeline, tiles of $size" "${pipeline[@]}" --tile-size "$size"
-done
 graphite=$root/corpora/gcc-graphite
 if "$graphite/compile.sh" "$graphite/kernels/transpose.c" >/dev/null 2>&1; then
   time_compile gcc gcc-graphite "$graphite/compile.sh"

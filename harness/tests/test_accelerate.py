@@ -1,58 +1,23 @@
-"""`sdbm accelerate`: the same output as isl's, on programs large and small."""
+"""`sdbm accelerate`: its two promises, on programs large and small."""
 
 import json
 import os
 import shutil
-import subprocess
 import sys
-from pathlib import Path
 
 import pytest
-from program import ROOT, SDBM, run, validator
+from accelerated import (KERNELS, LIBRARY, MARKED, PIPELINE, PREFIX, answered, build, compared,
+                         plain, skip_without_graphite, verified)
+from program import ROOT, SDBM, run
 
-PREFIX = Path(SDBM).parents[1]
-PIPELINE = PREFIX / "bin/sdbm-pipeline"
-LIBRARY = PREFIX / "lib/sdbm/libsdbm_accelerate.so"
-SMALL_ISL = PREFIX / "lib/sdbm/small-isl"
-SOURCES = Path(__file__).parent
-KERNELS = [f"@ppcg-polybench/stages/{name}.jsonl.gz" for name in ("gemm", "jacobi-2d", "lu")]
-MARKED = "[n] -> { [x] -> [y] : x <= y <= 7177 and x + y >= n }"
+FAULTY = PREFIX / "tests/libsdbm_accelerate_faulty.so"
+SEQUENCES = PREFIX / "tests/sdbm-sequences"
+PROMISES = [[], ["--equivalent"]]
 
 
-def plain(*command, **options):
-    return subprocess.run(list(map(str, command)), capture_output=True, text=True, **options)
-
-
-def build(path, source, *flags):
-    plain("cc", SOURCES / source, "-o", path, *flags, "-lisl", "-pthread", check=True)
-    return path
-
-
-def compared(tmp_path, *command, options=(), **run_options):
-    out = tmp_path / "compared.json"
-    run("accelerate", "--compare", "--runs", 2, "--out", out, *options, "--", *command,
-        **run_options)
-    results = json.loads(out.read_text())
-    validator("accelerate").validate(results)
-    return results
-
-
-def answered(results):
-    return {entry["name"]: entry["answered"] for entry in results["functions"]}
-
-
-@pytest.fixture(scope="module")
-def client(tmp_path_factory):
-    return build(tmp_path_factory.mktemp("client") / "client", "record/client.c")
-
-
-@pytest.fixture(params=["gmp", "small"])
-def environment(request):
-    if request.param == "gmp":
-        return os.environ
-    if not SMALL_ISL.exists():
-        pytest.skip("needs libpolly-19-dev")
-    return {**os.environ, "LD_LIBRARY_PATH": str(SMALL_ISL)}
+def compare_sequences(*options, **run_options):
+    return plain(sys.executable, ROOT / "scripts/compare_sequences.py", "--program", SEQUENCES,
+                 *options, **run_options)
 
 
 @pytest.mark.parametrize("tile_size", [32, 6])
@@ -62,8 +27,12 @@ def test_the_pipeline_prints_the_same_and_isl_agrees(environment, tile_size):
     assert f"+= {tile_size})" in expected
     done = run("accelerate", "--", *command, env=environment)
     assert (done.stdout, done.stderr) == (expected, "")
-    done = run("accelerate", "--verify", "--", *command, env=environment)
-    assert done.stdout == expected and "isl agrees with all" in done.stderr
+    assert verified(*command, env=environment).stdout == expected
+
+
+def test_the_pipeline_keeps_its_points_under_equivalent(environment):
+    done = verified(PIPELINE, *KERNELS, options=["--equivalent"], env=environment)
+    assert "in their points" in done.stderr and "+= 32)" in done.stdout
 
 
 @pytest.mark.parametrize("kernel", ["banded", "conv-strided", "unsigned-sums", "tiled-scan"])
@@ -71,133 +40,95 @@ def test_gcc_emits_the_same_code_and_isl_agrees(kernel):
     command = ["gcc", "-O2", "-floop-nest-optimize", "--param", "max-isl-operations=0", "-S",
                "-o", "-", ROOT / f"corpora/gcc-graphite/kernels/{kernel}.c"]
     expected = plain(*command)
-    if expected.returncode != 0:
-        pytest.skip("this GCC has no Graphite")
+    skip_without_graphite(expected)
     assert run("accelerate", "--", *command).stdout == expected.stdout
-    done = run("accelerate", "--verify", "--", *command)
-    assert done.stdout == expected.stdout and "isl agrees with all" in done.stderr
+    assert verified(*command).stdout == expected.stdout
 
 
-@pytest.mark.parametrize("only", [[], ["--op", "remove_redundant,affine_hull"]])
-def test_isl_agrees_on_generated_sets(environment, only):
-    done = run("accelerate", "--verify", "--", SDBM, "check", "--backend", "isl", "--count", 1500,
-               "--isl-seconds", 60, *only, env=environment)
-    assert "isl agrees with all" in done.stderr
+@pytest.mark.parametrize("promise", PROMISES)
+def test_isl_agrees_on_generated_sets(environment, promise):
+    verified(SDBM, "check", "--backend", "isl", "--count", 400, "--isl-seconds", 60, "--op",
+             "is_empty,sample,remove_redundant,affine_hull,subtract,lexmin", options=promise,
+             env=environment)
+
+
+def test_random_sequences_print_the_same(environment):
+    done = compare_sequences("--library", LIBRARY, "--count", 2000, env=environment)
+    assert done.returncode == 0, done.stdout
+    assert int(done.stdout.split()[0]) > 1500 and "up to isl's limit" in done.stdout
+
+
+@pytest.mark.parametrize("promise", PROMISES)
+def test_isl_agrees_on_random_sequences(environment, promise):
+    verified(SEQUENCES, 5000, 300, options=promise, env=environment)
+
+
+@pytest.mark.parametrize("fault", ["only_point", "cached_point"])
+def test_random_sequences_catch_a_dropped_point(fault):
+    done = compare_sequences("--library", FAULTY, "--count", 100,
+                             env={**os.environ, "SDBM_PLANTED": fault})
+    assert done.returncode == 1 and "differed" in done.stdout and "crashed" not in done.stdout
+
+
+def test_what_shows_a_cached_point_is_the_same(tmp_path, environment):
+    program = build(tmp_path / "points", "accelerate/points.c")
+    expected = plain(program, env=environment, check=True).stdout
+    assert run("accelerate", "--", program, env=environment).stdout == expected
+    assert verified(program, env=environment).stdout == expected
+    free = verified(program, options=["--equivalent"], env=environment).stdout
+    assert free.splitlines()[-4:] == expected.splitlines()[-4:]
+
+
+@pytest.mark.parametrize("option, variable", [
+    (["--equivalent"], {}), (["--any-point"], {}), ([], {"SDBM_ANY_POINT": "1"}),
+    ([], {"SDBM_EQUIVALENT": "1"})])
+def test_equivalent_has_older_names(option, variable):
+    command = [SEQUENCES, 0, 30]
+    free = run("accelerate", *option, "--", *command, env={**os.environ, **variable}).stdout
+    assert free != plain(*command).stdout
+    assert free == run("accelerate", "--equivalent", "--", *command).stdout
+
+
+def test_a_limit_is_never_reached_sooner_and_an_abort_is_obeyed(tmp_path, environment):
+    program = build(tmp_path / "limits", "accelerate/limits.c")
+    limits, aborted = plain(program, env=environment).stdout.splitlines()
+    ours, ours_aborted = run("accelerate", "--", program, env=environment).stdout.splitlines()
+    for own, isls in zip(map(int, ours.split()), map(int, limits.split()), strict=True):
+        assert isls // 3 <= own <= isls
+    assert ours_aborted == aborted == "0 0 0 0 "
+    free = run("accelerate", "--equivalent", "--", program, env=environment).stdout
+    assert free.splitlines()[1] == aborted
+
+
+@pytest.mark.parametrize("fault, promise, step, op", [
+    ("answer", [], ["empty", MARKED], "is_empty"),
+    ("row", ["--equivalent"], ["apply", MARKED, MARKED], "remove_redundant"),
+    ("cached_point", [], None, "is_empty"),
+])
+def test_verify_catches_a_planted_fault(tmp_path, client, fault, promise, step, op):
+    for source, copy in [(SDBM, "bin/sdbm"), (FAULTY, "lib/sdbm/libsdbm_accelerate.so")]:
+        (tmp_path / copy).parent.mkdir(parents=True)
+        shutil.copy(source, tmp_path / copy)
+    command = [client, *step] if step else [SEQUENCES, 0, 30]
+    done = plain(tmp_path / "bin/sdbm", "accelerate", "--verify", *promise, "--", *command,
+                 cwd=tmp_path, env={**os.environ, "SDBM_PLANTED": fault})
+    assert done.returncode == 1 and "disagrees with isl" in done.stderr
+    assert not step or done.stdout == plain(*command).stdout
+    (saved,) = (tmp_path / "sdbm-failures").iterdir()
+    assert op in {json.loads(line)["op"] for line in saved.read_text().splitlines()}
+    run("check", saved)
 
 
 def test_compare_gives_each_functions_share(tmp_path, environment):
     results = compared(tmp_path, PIPELINE, KERNELS[0], env=environment)
     counts = answered(results)
-    assert counts["isl_basic_map_remove_redundancies"] > 100 and counts["isl_tab_pivot"] > 10
-    assert counts["isl_tab_add_row"] > 10
-    copies = counts.get("isl_basic_map_add_constraints_dim_map", 0)
-    assert (copies > 100) == ("GMP" in results["isl"])
+    for name in ("isl_basic_map_remove_redundancies", "isl_tab_pivot", "isl_tab_add_row",
+                 "isl_basic_map_add_constraints_dim_map", "isl_basic_map_simplify"):
+        assert counts[name] > 10, name
     assert counts["isl_basic_map_is_empty"] + counts.get("isl_basic_set_sample_vec", 0) > 100
+    assert ("__gmpz_mul" in counts) == ("GMP" in results["isl"])
     assert results["command"] == ["sdbm-pipeline", "gemm.jsonl.gz"] and not results["notes"]
+    assert (results["promise"], results["same_output"]) == ("identical", True)
     assert results["low"] <= results["total"] <= results["high"]
     assert results["total"] == pytest.approx(
         sum(results["plain_seconds"]) / sum(results["accelerated_seconds"]), rel=1e-3)
-
-
-@pytest.mark.parametrize("script, complaint", [
-    ('echo "$LD_PRELOAD"', "standard output differs"),
-    ('test -z "$LD_PRELOAD"', "exit status differs"),
-    ('echo "$LD_PRELOAD" > made', "file made differs"),
-    ("echo $$", "varies even without"),
-])
-def test_compare_notices_other_output_and_spares_the_earlier_file(tmp_path, script, complaint):
-    for name in ("out.json", "made"):
-        (tmp_path / name).write_text("earlier")
-    done = run("accelerate", "--compare", "--runs", 2, "--same-file", "made", "--out", "out.json",
-               "--", "sh", "-c", script, cwd=tmp_path, status=1)
-    assert complaint in done.stdout and "Speed-up" not in done.stdout
-    assert (tmp_path / "out.json").read_text() == "earlier"
-
-
-def test_compare_gives_every_run_the_same_input(tmp_path):
-    results = compared(tmp_path, "grep", "-q", "wanted", input="wanted\n")
-    assert results["status"] == 0 and "saw no call" in results["notes"][0]
-
-
-def test_a_program_that_samples_gets_isls_own_points(tmp_path):
-    program = build(tmp_path / "points", "accelerate/points.c")
-    expected = plain(program).stdout
-    assert run("accelerate", "--", program).stdout == expected
-    assert "--any-point" in compared(tmp_path, program)["notes"][0]
-    other = run("accelerate", "--any-point", "--", program).stdout
-    assert other != expected and len(other.splitlines()) == len(expected.splitlines())
-
-
-def test_so_does_a_plugin_that_is_loaded_after_the_first_call(tmp_path):
-    first = build(tmp_path / "first.so", "record/client.c", "-shared", "-fPIC")
-    second = build(tmp_path / "second.so", "accelerate/points.c", "-shared", "-fPIC")
-    script = ("import ctypes, sys; steps = (ctypes.c_char_p * 3)(b'empty', b'{ [x] -> [y] }');"
-              "ctypes.CDLL(sys.argv[1]).run_steps(steps); ctypes.CDLL(sys.argv[2]).main()")
-    command = [sys.executable, "-c", script, first, second]
-    expected = plain(*command).stdout
-    assert run("accelerate", "--", *command).stdout == expected
-    assert run("accelerate", "--any-point", "--", *command).stdout != expected
-
-
-def test_threads_forks_and_plugins(tmp_path, client):
-    steps = ["threads", MARKED, "empty", MARKED, "fork", "empty", "{ [x] -> [y] : x < y < x }"]
-    assert run("accelerate", "--", client, *steps).stdout == plain(client, *steps).stdout
-    assert answered(compared(tmp_path, client, *steps))["isl_basic_map_is_empty"] > 0
-    plugin = build(tmp_path / "plugin.so", "record/client.c", "-shared", "-fPIC")
-    script = ("import ctypes, os, sys; words = [*map(os.fsencode, sys.argv[2:]), None];"
-              "ctypes.CDLL(sys.argv[1]).run_steps((ctypes.c_char_p * 3)(*words))")
-    done = run("accelerate", "--verify", "--", sys.executable, "-c", script, plugin, "empty",
-               MARKED)
-    assert done.stdout == "0\n" and "isl agrees with all" in done.stderr
-
-
-def test_a_fork_while_another_thread_uses_isl(tmp_path):
-    # The accelerator reads the names of a program's symbols, and many names keep it at that.
-    names = tmp_path / "names.c"
-    names.write_text("".join(f"int {'long_name_' * 40}{n};\n" for n in range(10_000)))
-    program = build(tmp_path / "forks", "accelerate/forks.c", names, "-rdynamic")
-    assert run("accelerate", "--", program).stdout == "20 children finished\n"
-
-
-def test_a_program_without_isl_is_left_alone():
-    done = run("accelerate", "--", "sh", "-c", "cat /proc/self/maps; exit 7", status=7)
-    assert "libsdbm_accelerate" in done.stdout and done.stderr == ""
-    assert not any(name in done.stdout for name in ("libisl", "libgmp", "libstdc++"))
-
-
-def test_a_build_can_preload_the_library_itself(client):
-    done = plain(client, "empty", MARKED, env={**os.environ, "LD_PRELOAD": str(LIBRARY)})
-    assert (done.stdout, done.stderr) == ("0\n", "")
-
-
-@pytest.mark.parametrize("difference, cause", [
-    ("OTHER_VERSION", "version"), ("OTHER_LAYOUT", "laid out"), ("OTHER_RULE", "simplifies")])
-def test_an_unknown_isl_is_named_once_and_left_alone(tmp_path, difference, cause):
-    mock = build(tmp_path / "libother.so", "accelerate/other_isl.c", "-shared", "-fPIC",
-                 f"-D{difference}", "-Wl,--no-as-needed")
-    program = build(tmp_path / "client", "record/client.c", mock)
-    twice = ["sh", "-c", '"$0" empty "$1"; "$0" empty "$1"', program, MARKED]
-    done = run("accelerate", "--", *twice)
-    assert done.stdout == "0\n0\n"
-    assert done.stderr.count("not recognized") == 1 and cause in done.stderr
-    assert compared(tmp_path, *twice)["functions"] == []
-
-
-def test_verify_catches_a_planted_fault(tmp_path, client):
-    for source, copy in [(SDBM, "bin/sdbm"), (PREFIX / "tests/libsdbm_accelerate_faulty.so",
-                                              "lib/sdbm/libsdbm_accelerate.so")]:
-        (tmp_path / copy).parent.mkdir(parents=True)
-        shutil.copy(source, tmp_path / copy)
-    faulty = [tmp_path / "bin/sdbm", "accelerate"]
-    assert plain(*faulty, "--", client, "empty", MARKED).stdout == "1\n"
-    done = plain(*faulty, "--verify", "--", client, "empty", MARKED, cwd=tmp_path)
-    assert (done.returncode, done.stdout) == (1, "0\n")
-    (saved,) = (tmp_path / "sdbm-failures").iterdir()
-    cases = [json.loads(line) for line in saved.read_text().splitlines()]
-    assert {(case["op"], case["expect"]) for case in cases} == {("is_empty", False)}
-    run("check", saved)
-
-
-@pytest.mark.parametrize("options", [["--verify", "--compare"], ["--runs", 3], ["--out", "x"]])
-def test_options_that_do_not_go_together_are_refused(options):
-    assert run("accelerate", *options, "--", "echo", "ran", status=2).stdout == ""

@@ -10,6 +10,7 @@ import sys
 from pathlib import Path
 
 import pytest
+from accelerated import skip_without_graphite
 
 ROOT = Path(__file__).resolve().parents[2]
 SDBM = Path(os.environ.get("SDBM", ROOT / "build/bin/sdbm")).resolve()
@@ -41,13 +42,6 @@ def assert_isl_confirms(path):
 def marked_calls(cases):
     return sum(case["count"] for case in cases
                if "7177" in json.dumps(case["args"]) and "expect" in case)
-
-
-@pytest.fixture(scope="module")
-def client(tmp_path_factory):
-    path = tmp_path_factory.mktemp("client") / "client"
-    run("cc", CLIENT_SOURCE, "-o", path, "-lisl", "-pthread", check=True)
-    return path
 
 
 @pytest.fixture(scope="module")
@@ -189,8 +183,7 @@ def test_records_gcc_without_changing_its_code(kernel, out):
     command = ["gcc", "-O2", "-floop-nest-optimize", "-S", "-o", "-",
                ROOT / f"corpora/gcc-graphite/kernels/{kernel}.c"]
     plain = run(*command)
-    if plain.returncode != 0:
-        pytest.skip("this GCC has no Graphite")
+    skip_without_graphite(plain)
     result, cases = record(out, *command)
     assert result.stdout == plain.stdout
     assert len(cases) > 50 and {case.get("expect") for case in cases} == {True, False, None}

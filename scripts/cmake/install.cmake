@@ -32,7 +32,7 @@ if(TARGET sdbm_c)
   sdbm_install_library(sdbm_c core/c/include sdbm-c "${PROJECT_DESCRIPTION}, for C" "")
 endif()
 if(TARGET sdbm_isl)
-  sdbm_install_library(sdbm_isl harness/bridge/include
+  sdbm_install_library(sdbm_isl harness/adapters/isl/bridge/include
     sdbm-isl "Conversions between sdbm and isl" "sdbm isl")
 endif()
 

@@ -16,6 +16,7 @@ class Compile:
         root = results.root
         self.results = results
         self.label = root["label"].text()
+        self.is_equivalent = root["promise"].text("identical") == "equivalent"
         #: The label, unless another command has the same.
         self.title = self.label
         self.command = shlex.join(word.text() for word in root["command"].items())
@@ -31,4 +32,8 @@ class Compile:
 
     @property
     def name(self) -> str:
-        return f"{excerpt(self.title, 60)} on {self.isl}"
+        return f"{excerpt(self.title, 60)} on {self.isl}{self.flag}"
+
+    @property
+    def flag(self) -> str:
+        return ", --equivalent" if self.is_equivalent else ""

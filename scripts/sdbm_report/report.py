@@ -19,10 +19,12 @@ class Report:
         #: Those that are large enough for a figure, and have one.
         self.rated = [w for w in self.workloads if w.ready and not w.too_small]
         self.all_compiles = [Compile(results) for results in self.of_kind("accelerate")]
-        #: The newest run of each command on each isl.
-        self.compiles = list({(c.label, c.command, c.isl): c for c in self.all_compiles}.values())
+        #: The newest run of each command on each isl, under each promise.
+        self.compiles = list({(c.label, c.command, c.isl, c.flag): c
+                              for c in self.all_compiles}.values())
         for run in self.all_compiles:
-            if sum((c.label, c.isl) == (run.label, run.isl) for c in self.compiles) > 1:
+            if len({c.command for c in self.compiles
+                    if (c.label, c.isl) == (run.label, run.isl)}) > 1:
                 run.title = run.command
 
     def of_kind(self, kind: str) -> list[Results]:
@@ -52,7 +54,7 @@ class Report:
 
     def compile_of(self, workload: Workload) -> Compile | None:
         """The compile that is labelled with the corpus's name, on its isl if there is one."""
-        named = [c for c in self.compiles
-                 if c.speedup and c.label in (workload.corpus, workload.title)]
+        named = [c for c in self.compiles if c.speedup and not c.is_equivalent
+                 and c.label in (workload.corpus, workload.title)]
         isl = workload.describe(workload.baseline)
         return max(named, key=lambda c: c.isl == isl) if named else None

@@ -18,7 +18,7 @@
 namespace sdbm {
 
 /// An integer of any size. A value that fits in 64 bits is always stored inline and never
-/// allocates; any other lives in GMP.
+/// allocates; GMP computes with any other.
 ///
 ///     Integer big = Integer(1) << 70;
 ///     floor_div(-big, 3).to_string();  // "-393530540239137101142"

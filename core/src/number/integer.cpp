@@ -1,8 +1,11 @@
 #include "sdbm/integer.h"
 
 #include <algorithm>
+#include <array>
 #include <bit>
+#include <climits>
 #include <cstring>
+#include <new>
 #include <numeric>
 #include <ostream>
 
@@ -22,12 +25,22 @@ std::uint64_t unsigned_abs(std::int64_t value) {
 }
 
 /// With what the allocator adds.
-std::size_t bytes_of(mpz_srcptr value) {
-  return 64 + sizeof(mp_limb_t) * static_cast<std::size_t>(value->_mp_alloc);
+std::size_t bytes_of(mpz_srcptr value) { return 32 + sizeof(mp_limb_t) * mpz_size(value); }
+
+/// A copy in one block of our own. GMP's allocator belongs to the program, which may replace it
+/// whenever it holds no GMP object itself, so no Integer may keep memory from there.
+mpz_ptr copy_of(mpz_srcptr value) {
+  const std::size_t size = mpz_size(value);
+  auto* copy = new (::operator new(sizeof(__mpz_struct) + size * sizeof(mp_limb_t))) __mpz_struct;
+  auto* limbs = reinterpret_cast<mp_limb_t*>(copy + 1);
+  std::copy_n(value->_mp_d, size, limbs);
+  *copy = {0, value->_mp_size, limbs};
+  detail::meter.count(bytes_of(copy));
+  return copy;
 }
 
-/// Lets a running query refuse the work before GMP starts on it, since GMP aborts when memory ends.
-/// `products` counts the multiplications of one limb by another.
+/// Lets a running query refuse the work before GMP starts on it, since GMP aborts when it finds no
+/// memory for its temporaries. `products` counts the multiplications of one limb by another.
 void charge_for(std::uint64_t limbs, std::uint64_t products) {
   constexpr std::uint64_t kShortLimbs = 4;
   detail::meter.require(limbs * sizeof(mp_limb_t));
@@ -44,13 +57,24 @@ void charge_for(void (*operation)(mpz_ptr, mpz_srcptr, mpz_srcptr), std::uint64_
   charge_for(longer, divides ? 2 * (longer - b + 1) * b : 0);
 }
 
-/// A GMP integer that frees itself.
-struct Mpz {
-  Mpz() { mpz_init(value); }
-  Mpz(const Mpz&) = delete;
-  Mpz& operator=(const Mpz&) = delete;
-  ~Mpz() { mpz_clear(value); }
-  mpz_t value;
+/// Where GMP writes a result. It has so much room that GMP need not allocate.
+class ResultRoom {
+ public:
+  explicit ResultRoom(std::size_t limbs) {
+    // GMP asks for a limb more than it needs, and rounding a quotient asks for another.
+    const std::size_t room = limbs + 2;
+    if (room > INT_MAX) throw std::bad_alloc();
+    if (room > few_.size()) many_.resize(room);
+    value_ = {static_cast<int>(room), 0, many_.empty() ? few_.data() : many_.data()};
+  }
+  ResultRoom(const ResultRoom&) = delete;
+  ResultRoom& operator=(const ResultRoom&) = delete;
+  mpz_ptr get() { return &value_; }
+
+ private:
+  std::array<mp_limb_t, 16> few_;
+  std::vector<mp_limb_t> many_;
+  __mpz_struct value_;
 };
 
 }  // namespace
@@ -77,10 +101,11 @@ std::optional<Integer> Integer::parse(std::string_view text) {
   if (negative || text.starts_with('+')) text.remove_prefix(1);
   const auto is_digit = [](char c) { return c >= '0' && c <= '9'; };
   if (text.empty() || !std::all_of(text.begin(), text.end(), is_digit)) return std::nullopt;
-  Mpz parsed;
-  mpz_set_str(parsed.value, std::string(text).c_str(), 10);
-  if (negative) mpz_neg(parsed.value, parsed.value);
-  return from_mpz(parsed.value);
+  constexpr std::size_t kDigitsPerLimb = 19;
+  ResultRoom parsed(text.size() / kDigitsPerLimb + 1);
+  mpz_set_str(parsed.get(), std::string(text).c_str(), 10);
+  if (negative) mpz_neg(parsed.get(), parsed.get());
+  return from_mpz(parsed.get());
 }
 
 Integer Integer::from_mpz(mpz_srcptr value) {
@@ -112,9 +137,10 @@ std::size_t Integer::hash() const {
 
 Integer Integer::operator<<(std::size_t bits) const {
   charge_for(bits / GMP_NUMB_BITS, 0);
-  Mpz shifted;
-  mpz_mul_2exp(shifted.value, View(*this).get(), bits);
-  return from_mpz(shifted.value);
+  const View value(*this);
+  ResultRoom shifted(mpz_size(value.get()) + bits / GMP_NUMB_BITS);
+  mpz_mul_2exp(shifted.get(), value.get(), bits);
+  return from_mpz(shifted.get());
 }
 
 Integer Integer::apply(void (*operation)(mpz_ptr, mpz_srcptr, mpz_srcptr), const Integer& a,
@@ -122,12 +148,11 @@ Integer Integer::apply(void (*operation)(mpz_ptr, mpz_srcptr, mpz_srcptr), const
   const View left(a);
   const View right(b);
   charge_for(operation, mpz_size(left.get()), mpz_size(right.get()));
+  ResultRoom room(mpz_size(left.get()) + mpz_size(right.get()));
+  operation(room.get(), left.get(), right.get());
+  if (mpz_fits_slong_p(room.get()) != 0) return mpz_get_si(room.get());
   Integer result;
-  result.big_ = new __mpz_struct;
-  mpz_init(result.big_);
-  operation(result.big_, left.get(), right.get());
-  detail::meter.count(bytes_of(result.big_));
-  if (mpz_fits_slong_p(result.big_) != 0) return mpz_get_si(result.big_);
+  result.big_ = copy_of(room.get());
   return result;
 }
 
@@ -138,23 +163,20 @@ int Integer::compare_big(const Integer& a, const Integer& b) {
 void Integer::throw_too_wide() { throw Error("the integer does not fit in 64 bits"); }
 
 void Integer::assign_unsigned(std::uint64_t value) {
+  mp_limb_t limb = value;
+  const __mpz_struct one_limb = {0, 1, &limb};
   small_ = 0;
-  big_ = new __mpz_struct;
-  mpz_init_set_ui(big_, value);
-  detail::meter.count(bytes_of(big_));
+  big_ = copy_of(&one_limb);
 }
 
 void Integer::assign_big(mpz_srcptr value) {
   charge_for(mpz_size(value), 0);
-  big_ = new __mpz_struct;
-  mpz_init_set(big_, value);
-  detail::meter.count(bytes_of(big_));
+  big_ = copy_of(value);
 }
 
 void Integer::release() {
   detail::meter.give_back(bytes_of(big_));
-  mpz_clear(big_);
-  delete big_;
+  ::operator delete(big_);
 }
 
 Integer floor_div(const Integer& a, const Integer& b) {

@@ -1,8 +1,11 @@
 #include "accelerate/accelerate.h"
 
+#include <unistd.h>
+
 #include <fstream>
 #include <iostream>
 #include <nlohmann/json.hpp>
+#include <random>
 #include <set>
 
 #include "accelerate/session.h"
@@ -32,33 +35,41 @@ std::string disagreement_cases(const AcceleratorSession& session) {
 
 }  // namespace
 
-int run_accelerated(const AccelerateSettings& settings) {
-  return AcceleratorSession(settings.any_point)
-      .run(settings.command, session::Mode::accelerate)
-      .status;
+void run_accelerated(const AccelerateSettings& settings) {
+  // Nothing is made there unless an isl is refused, so the folder need not exist.
+  const char* folder = std::getenv("TMPDIR");
+  const std::string mark = std::string(folder != nullptr && *folder == '/' ? folder : "/tmp") +
+                           "/sdbm-refused-" + std::to_string(getpid()) + '-' +
+                           std::to_string(std::random_device()());
+  become_process(settings.command, accelerator_environment(settings, mark));
 }
 
 int verify_accelerated(const AccelerateSettings& settings) {
   if (!settings.out.empty()) OutputFile::require_writable(settings.out);
-  AcceleratorSession session(settings.any_point);
-  const ProcessEnd end = session.run(settings.command, session::Mode::verify);
+  AcceleratorSession session(settings);
+  const ProcessEnd end = session.run(session::Mode::verify);
+  if (const std::string reason = session.why_nothing_was_answered(); !reason.empty()) {
+    print_wrapped("sdbm accelerate: ", "--verify checked no call. " + printable(reason), std::cerr);
+    return end.status != 0 ? end.status : kExitFinding;
+  }
+  std::uint64_t calls = 0;
   std::uint64_t answered = 0;
-  std::uint64_t disagreements = 0;
-  for (std::size_t k = 0; k < session::kFunctionNames.size(); ++k) {
-    const session::Tally::PerFunction& function = session.tally().functions[k];
-    answered += function.answered;
-    disagreements += function.disagreements;
-    if (function.disagreements == 0) continue;
-    std::cerr << "sdbm accelerate: " << session::kFunctionNames[k] << " disagrees with isl on "
-              << function.disagreements << " of " << function.calls << " calls\n";
+  bool disagrees = false;
+  for (const auto& [claim, name, counts] : session.functions()) {
+    calls += counts.calls;
+    answered += counts.answered;
+    if (counts.disagreements == 0) continue;
+    disagrees = true;
+    std::cerr << "sdbm accelerate: " << printable(name.data()) << " disagrees with isl on "
+              << counts.disagreements << " of " << counts.calls << " calls\n";
   }
-  if (session.calls() == 0) {
-    print_wrapped("sdbm accelerate: ", kSawNoIslCall, std::cerr);
-  } else if (disagreements == 0) {
-    std::cerr << "sdbm accelerate: isl agrees with all " << answered << " answers, of "
-              << session.calls() << " calls\n";
+  if (!disagrees) {
+    std::cerr << "sdbm accelerate: isl agrees with all " << answered << " answers, of " << calls
+              << " calls, in "
+              << (settings.is_equivalent ? "their points" : "every row, flag and cached point")
+              << '\n';
+    return end.status;
   }
-  if (disagreements == 0) return end.status;
 
   const std::string cases = disagreement_cases(session);
   // Named after its content, so that no run replaces another's file.

@@ -8,7 +8,8 @@ namespace sdbm::harness {
 
 struct AccelerateSettings {
   std::vector<std::string> command = {};
-  bool any_point = false;
+  bool is_equivalent = false;
+  bool takes_any_version = false;
   /// Where disagreements go.
   std::string save = "sdbm-failures";
 
@@ -20,8 +21,10 @@ struct AccelerateSettings {
   std::string out = {};
 };
 
+/// Replaces this program by the command.
+[[noreturn]] void run_accelerated(const AccelerateSettings& settings);
+
 // Each gives the program's exit status.
-int run_accelerated(const AccelerateSettings& settings);
 int verify_accelerated(const AccelerateSettings& settings);
 int compare_accelerated(const AccelerateSettings& settings);
 

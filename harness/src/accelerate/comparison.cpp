@@ -26,6 +26,7 @@ namespace {
 
 struct ComparisonInterrupted {};
 
+constexpr const char* kStatus = "exit status";
 constexpr const char* kErrorStream = "standard error";
 
 std::string digest_of_file(const std::string& path) {
@@ -55,14 +56,14 @@ class CommandComparison {
  public:
   explicit CommandComparison(const AccelerateSettings& settings)
       : settings_(settings),
-        session_(settings.any_point),
+        session_(settings),
         streams_{.output = session_.folder() / "output",
                  .errors = session_.folder() / "errors",
                  .input = replayable_input(session_.folder())},
         progress_("compare", 2 * settings.repetitions + 2) {}
 
   AccelerateResults run() {
-    AccelerateResults results{settings_.command, settings_.label};
+    AccelerateResults results{settings_.command, settings_.label, settings_.is_equivalent};
     // The clocks inside these two would slow a timed run. They also warm the file cache.
     profile(results);
     for (std::uint64_t turn = 0; turn < 2 * settings_.repetitions; ++turn) {
@@ -86,46 +87,37 @@ class CommandComparison {
   using Outputs = std::map<std::string, std::set<std::string>>;
 
   ProcessEnd run_once(std::optional<session::Mode> mode) {
-    ProcessEnd end = mode ? session_.run(settings_.command, *mode, streams_)
-                          : run_process(settings_.command, streams_);
+    ProcessEnd end =
+        mode ? session_.run(*mode, streams_) : run_process(settings_.command, streams_);
     if (end.was_interrupted) throw ComparisonInterrupted();
     progress_.advance();
     return end;
   }
 
   void profile(AccelerateResults& results) {
-    const session::Tally& tally = session_.tally();
-    const auto seconds = [&](std::size_t k) {
-      return std::max(0.0, 1e-9 * static_cast<double>(tally.functions[k].nanoseconds));
+    const auto seconds = [](const session::Counts& counts) {
+      return std::max(0.0, 1e-9 * static_cast<double>(counts.nanoseconds));
     };
-    run_once(session::Mode::time_isl);
-    for (std::size_t k = 0; k < session::kFunctionNames.size(); ++k) {
-      results.functions.push_back({.name = session::kFunctionNames[k], .isl_seconds = seconds(k)});
-    }
-    run_once(session::Mode::time_core);
-    for (std::size_t k = 0; k < session::kFunctionNames.size(); ++k) {
-      results.functions[k].calls = tally.functions[k].calls;
-      results.functions[k].answered = tally.functions[k].answered;
-      results.functions[k].accelerated_seconds = seconds(k);
+    run_once(session::Mode::time_originals);
+    for (const auto& [claim, name, counts] : session_.functions())
+      results.functions.push_back({.name = name.data(), .isl_seconds = seconds(counts)});
+    run_once(session::Mode::time_stand_ins);
+    for (std::size_t k = 0; k < results.functions.size(); ++k) {
+      const session::Counts& counts = session_.functions()[k].counts;
+      results.functions[k].calls = counts.calls;
+      results.functions[k].answered = counts.answered;
+      results.functions[k].accelerated_seconds = seconds(counts);
     }
     std::erase_if(results.functions, [](const auto& function) {
       return function.calls == 0 && function.isl_seconds == 0;
     });
-    results.isl = tally.isl_version.data();
-    if (tally.said_unrecognized) {
-      results.notes.emplace_back("The program's isl is not recognized, so nothing was changed.");
-    } else if (session_.calls() == 0) {
-      results.notes.emplace_back(kSawNoIslCall);
-    }
-    if (tally.points_mattered) {
-      results.notes.emplace_back(
-          "The program can ask isl for points, so isl answered the calls that choose one. If any "
-          "point of a set will do, --any-point is faster.");
-    }
+    results.isl = session_.tally().version.data();
+    if (const std::string reason = session_.why_nothing_was_answered(); !reason.empty())
+      results.notes.push_back(reason);
   }
 
   void note_outputs(const ProcessEnd& end, Outputs& outputs) const {
-    outputs["exit status"].insert(end.description);
+    outputs[kStatus].insert(end.description);
     outputs["standard output"].insert(digest_of_file(streams_.output));
     outputs[kErrorStream].insert(digest_of_file(streams_.errors));
     for (const std::string& file : settings_.written_files) {
@@ -144,7 +136,11 @@ class CommandComparison {
             .push_back("The " + what +
                        " varies even without the accelerator, so it cannot be compared.");
       } else if (plain != accelerated_outputs_.at(what)) {
-        results.differences.push_back("The " + what + " differs with the accelerator.");
+        const bool may_differ = settings_.is_equivalent && what != kStatus;
+        results.is_same_output = false;
+        (may_differ ? results.notes : results.differences)
+            .push_back("The " + what + " differs with the accelerator" +
+                       (may_differ ? ", as --equivalent allows." : "."));
       }
     }
     if (results.status != 0)

@@ -3,17 +3,27 @@
 #include <fcntl.h>
 #include <sys/mman.h>
 
+#include <algorithm>
 #include <system_error>
 
 #include "support/descriptor.h"
+#include "support/preload.h"
 
 namespace sdbm::harness {
+
+std::map<std::string, std::string> accelerator_environment(const AccelerateSettings& settings,
+                                                           const std::string& refusal_mark) {
+  std::map<std::string, std::string> variables = {{session::kRefusalMarkVariable, refusal_mark}};
+  if (settings.is_equivalent) variables[session::kEquivalentVariable] = "1";
+  if (settings.takes_any_version) variables[session::kAnyVersionVariable] = "1";
+  return Preload("libsdbm_accelerate.so").environment(std::move(variables));
+}
 
 void AcceleratorSession::Unmap::operator()(session::Tally* tally) const {
   munmap(tally, sizeof *tally);
 }
 
-AcceleratorSession::AcceleratorSession(bool any_point) : any_point_(any_point) {
+AcceleratorSession::AcceleratorSession(const AccelerateSettings& settings) : settings_(settings) {
   const std::string path = folder() / session::kTallyFile;
   const Descriptor file(open(path.c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0600));
   // Written rather than left sparse, so that a full disk shows here and not as a fault in the
@@ -28,19 +38,27 @@ AcceleratorSession::AcceleratorSession(bool any_point) : any_point_(any_point) {
   tally_.reset(static_cast<session::Tally*>(shared));
 }
 
-ProcessEnd AcceleratorSession::run(const std::vector<std::string>& command, session::Mode mode,
-                                   ProcessOptions options) {
+ProcessEnd AcceleratorSession::run(session::Mode mode, ProcessOptions options) {
   tally_->mode = mode;
-  for (session::Tally::PerFunction& function : tally_->functions) std::construct_at(&function);
-  options.environment = library_.environment({{session::kFolderVariable, folder()}});
-  if (any_point_) options.environment[session::kAnyPointVariable] = "1";
-  return run_process(command, options);
+  for (session::Tally::Function& function : tally_->functions) std::construct_at(&function.counts);
+  options.environment = accelerator_environment(settings_, folder() / "refused");
+  options.environment[session::kFolderVariable] = folder();
+  return run_process(settings_.command, options);
 }
 
-std::uint64_t AcceleratorSession::calls() const {
-  std::uint64_t sum = 0;
-  for (const session::Tally::PerFunction& function : tally_->functions) sum += function.calls;
-  return sum;
+std::span<const session::Tally::Function> AcceleratorSession::functions() const {
+  return {tally_->functions.begin(),
+          std::ranges::find_if(tally_->functions, [](auto& entry) { return entry.claim == 0; })};
+}
+
+std::string AcceleratorSession::why_nothing_was_answered() const {
+  if (std::ranges::any_of(functions(), [](auto& entry) { return entry.counts.answered > 0; }))
+    return "";
+  if (tally_->refusal.front() != '\0') return std::string(tally_->refusal.data()) + '.';
+  if (tally_->version.front() != '\0')
+    return "The accelerator saw no call that it could answer, though the program made a context.";
+  return "The accelerator saw no call. The program may have a static or bundled isl, may have "
+         "asked it nothing, or may have been started without LD_PRELOAD.";
 }
 
 }  // namespace sdbm::harness

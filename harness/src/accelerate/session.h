@@ -1,21 +1,30 @@
 #pragma once
 
-#include "accelerate/session_format.h"
-#include "support/preload.h"
+#include <span>
+
+#include "accelerate/accelerate.h"
+#include "protocol/session_format.h"
+#include "support/process.h"
 
 namespace sdbm::harness {
 
-/// Runs commands under the accelerator, and holds what its processes report.
+/// The variables that put a command under the accelerator.
+std::map<std::string, std::string> accelerator_environment(const AccelerateSettings& settings,
+                                                           const std::string& refusal_mark);
+
+/// Runs the command under the accelerator, and holds what its processes report.
 class AcceleratorSession {
  public:
-  explicit AcceleratorSession(bool any_point);
+  explicit AcceleratorSession(const AccelerateSettings& settings);
 
   /// Starts the counts afresh.
-  ProcessEnd run(const std::vector<std::string>& command, session::Mode mode,
-                 ProcessOptions options = {});
+  ProcessEnd run(session::Mode mode, ProcessOptions options = {});
 
   const session::Tally& tally() const { return *tally_; }
-  std::uint64_t calls() const;
+  /// Those that some process has replaced.
+  std::span<const session::Tally::Function> functions() const;
+  /// Why no stand-in answered in the last run, as a sentence. Empty if one did.
+  std::string why_nothing_was_answered() const;
   const std::filesystem::path& folder() const { return folder_.path(); }
 
  private:
@@ -23,14 +32,9 @@ class AcceleratorSession {
     void operator()(session::Tally* tally) const;
   };
 
-  Preload library_{"libsdbm_accelerate.so"};
+  const AccelerateSettings& settings_;
   ScratchFolder folder_;
   std::unique_ptr<session::Tally, Unmap> tally_;
-  bool any_point_;
 };
-
-inline constexpr const char* kSawNoIslCall =
-    "The accelerator saw no call. The program may have a static or bundled isl, may have asked it "
-    "nothing, or may have been started without LD_PRELOAD.";
 
 }  // namespace sdbm::harness

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "cli/commands.h"
+#include "protocol/session_format.h"
 #include "support/input_error.h"
 
 namespace sdbm::harness {
@@ -11,7 +12,7 @@ Action define_accelerate(Command& command) {
   auto& settings = command.state<AccelerateSettings>();
   auto& verify = command.state<bool>();
   auto& compare = command.state<bool>();
-  command.flag("--verify", verify, "Also ask isl at every call; exit 1 if it disagrees");
+  command.flag("--verify", verify, "Check the promise at every call; exit 1 if it fails");
   const Flag save =
       command.option("--save", settings.save, "The folder for such calls").value_name("DIR");
   command.flag("--compare", compare, "Time the command with and without, in turns");
@@ -22,13 +23,16 @@ Action define_accelerate(Command& command) {
       command.option("--label", settings.label, "A name for the command in reports")};
   command.option("--out", settings.out, "The results of --compare, or the cases of --verify")
       .value_name("FILE");
-  command.flag("--any-point", settings.any_point,
-               "Faster for programs that sample, which may get other points");
+  command.flag("--equivalent,--any-point", settings.is_equivalent,
+               "Faster: sets keep their points, but not their spelling");
+  command.flag("--any-version", settings.takes_any_version,
+               "Try an isl that calls itself older than 0.25");
   command.trailing_command(settings.command);
   command.details(
-      "Runs COMMAND, and every process that it starts, with the core answering inside their shared "
-      "isl. Their output stays the same, unless they limit isl's operations, as GCC does without "
-      "--param max-isl-operations=0. Exits with the status of COMMAND.");
+      "Runs COMMAND, and every process that it starts, with a faster shared isl. Their output "
+      "stays the same, except that a limit on isl's operations may be reached later. With "
+      "--equivalent, printed sets, points and generated code may differ too. Exits with the "
+      "status of COMMAND.");
   command.example("sdbm accelerate -- make -j8");
   command.example("sdbm accelerate --verify -- ppcg --tile kernel.c");
   command.example("sdbm accelerate --compare -- sdbm-pipeline @ppcg-polybench/stages");
@@ -40,8 +44,10 @@ Action define_accelerate(Command& command) {
     if (!verify && save.given()) throw InputError("--save goes with --verify");
     if (!verify && !compare && !settings.out.empty())
       throw InputError("--out goes with --compare or --verify");
+    settings.is_equivalent |= session::asks_for_equivalent();
     if (compare) return compare_accelerated(settings);
-    return verify ? verify_accelerated(settings) : run_accelerated(settings);
+    if (verify) return verify_accelerated(settings);
+    run_accelerated(settings);
   };
 }
 

@@ -4,7 +4,7 @@ namespace sdbm::harness {
 namespace {
 
 constexpr CommandEntry kCommands[] = {
-    {"accelerate", "Run a program with the core answering inside its isl", define_accelerate},
+    {"accelerate", "Run an unchanged program with a faster isl", define_accelerate},
     {"query", "Answer one operation on sets in isl notation", define_query},
     {"eval", "Write one answer line per case", define_eval},
     {"bench", "Check, then time the core against isl", define_bench},

@@ -133,7 +133,8 @@ void read_bench(RecordedRun& run, const nlohmann::json& results) {
 
 void read_accelerate(RecordedRun& run, const nlohmann::json& results) {
   run.wrong = results.at("differences").size();
-  const std::string label = results.at("label");
+  std::string label = results.at("label");
+  if (results.value("promise", "") == "equivalent") label += " --equivalent";
   run.conditions["isl of " + label] = {results.at("isl"), RecordedRun::kTimes};
   if (run.wrong > 0) return;
   run.benchmarks[label + " whole command"] = {

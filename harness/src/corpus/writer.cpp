@@ -1,7 +1,7 @@
 #include "corpus/writer.h"
 
-#include "model/matrix_json.h"
 #include "operations/operation.h"
+#include "protocol/matrix_json.h"
 
 namespace sdbm::harness {
 namespace {

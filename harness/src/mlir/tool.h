@@ -8,7 +8,8 @@
 #include "mlir/run_lines.h"
 #include "support/process.h"
 
-// Talks to harness/mlir, the optional program that links MLIR. Each function throws InputError.
+// Talks to harness/adapters/mlir/reader, the optional program that links MLIR. Each function throws
+// InputError.
 
 namespace sdbm::harness {
 
@@ -27,7 +28,8 @@ class MlirTool {
   MlirTool(std::string wanted, double seconds) : wanted_(std::move(wanted)), seconds_(seconds) {}
 
   void add_file(std::size_t number, std::string_view bytes);
-  /// For each job, an array of its chunks' results, as harness/mlir/chunk.h describes them.
+  /// For each job, an array of its chunks' results, as harness/adapters/mlir/reader/chunk.h
+  /// describes them.
   std::vector<nlohmann::json> run(const std::vector<MlirJob>& jobs) const;
 
  private:

@@ -2,7 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "model/matrix_json.h"
+#include "protocol/matrix_json.h"
 
 namespace sdbm::harness {
 namespace {

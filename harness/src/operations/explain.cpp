@@ -3,8 +3,8 @@
 #include <array>
 
 #include "isl/clauses.h"
-#include "model/matrix_json.h"
 #include "model/value_writer.h"
+#include "protocol/matrix_json.h"
 #include "sdbm/certificate.h"
 #include "sdbm/recognize.h"
 #include "sdbm/row_certificate.h"

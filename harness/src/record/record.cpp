@@ -3,10 +3,11 @@
 #include <iostream>
 
 #include "corpus/paths.h"
+#include "protocol/spool_format.h"
 #include "record/recording.h"
-#include "record/spool_format.h"
 #include "support/output_file.h"
 #include "support/preload.h"
+#include "support/process.h"
 #include "support/text.h"
 
 namespace sdbm::harness {

@@ -8,7 +8,7 @@
 #include "corpus/paths.h"
 #include "corpus/writer.h"
 #include "mlir/files.h"
-#include "model/matrix_json.h"
+#include "protocol/matrix_json.h"
 #include "support/input_error.h"
 #include "support/output_file.h"
 #include "support/progress.h"

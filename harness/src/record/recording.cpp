@@ -7,7 +7,7 @@
 #include <unordered_map>
 
 #include "corpus/writer.h"
-#include "record/spool_format.h"
+#include "protocol/spool_format.h"
 #include "support/output_file.h"
 
 namespace sdbm::harness {

@@ -1,8 +1,11 @@
 #include "results/accelerate_file.h"
 
+#include <algorithm>
 #include <cmath>
 #include <nlohmann/json.hpp>
+#include <numeric>
 #include <ostream>
+#include <sstream>
 
 #include "results/bench_file.h"
 #include "results/environment.h"
@@ -26,6 +29,22 @@ std::vector<std::string> without_folders(std::vector<std::string> words) {
 
 std::string milliseconds(double seconds) { return short_number(std::round(1e4 * seconds) / 10); }
 
+/// As many as fit on a screen. The results file has them all.
+std::vector<AccelerateResults::Function> costliest(std::vector<AccelerateResults::Function> all) {
+  constexpr std::size_t kMostShown = 12;
+  std::ranges::sort(all, std::greater(), &AccelerateResults::Function::isl_seconds);
+  all.resize(std::min(all.size(), kMostShown));
+  return all;
+}
+
+/// The speed-up is the ratio of the means, so those are the times to show.
+std::string mean_seconds(const std::vector<double>& seconds) {
+  std::ostringstream text;
+  text.precision(4);
+  text << std::reduce(seconds.begin(), seconds.end()) / static_cast<double>(seconds.size()) << " s";
+  return text.str();
+}
+
 }  // namespace
 
 std::string accelerate_results_text(const AccelerateResults& results) {
@@ -36,6 +55,8 @@ std::string accelerate_results_text(const AccelerateResults& results) {
                {"kind", "accelerate"},
                {"label", results.label.empty() ? command.front() : results.label},
                {"command", command},
+               {"promise", results.is_equivalent ? "equivalent" : "identical"},
+               {"same_output", results.is_same_output},
                {"isl", results.isl},
                {"status", results.status},
                {"differences", results.differences},
@@ -58,7 +79,7 @@ std::string accelerate_results_text(const AccelerateResults& results) {
 
 void print_summary(const AccelerateResults& results, std::ostream& out) {
   TextTable table = {{"function", "calls", "answered", "before ms", "after ms"}};
-  for (const AccelerateResults::Function& function : results.functions) {
+  for (const AccelerateResults::Function& function : costliest(results.functions)) {
     const double share = static_cast<double>(function.answered) /
                          static_cast<double>(std::max<std::uint64_t>(function.calls, 1));
     table.push_back({function.name, std::to_string(function.calls), percent_text(share),
@@ -71,9 +92,10 @@ void print_summary(const AccelerateResults& results, std::ostream& out) {
     print_wrapped("", printable(difference), out);
   if (!results.differences.empty()) return;
   const Estimate speedup = paired_ratio(results.plain_seconds, results.accelerated_seconds);
-  out << "Output and status are the same in all " << 2 * results.plain_seconds.size() << " runs.\n"
-      << "Start to finish: " << short_number(median(results.plain_seconds)) << " s without, "
-      << short_number(median(results.accelerated_seconds)) << " s with the accelerator.\n"
+  out << (results.is_same_output ? "Output and status are" : "The status is") << " the same in all "
+      << 2 * results.plain_seconds.size() << " runs.\n"
+      << "Start to finish: " << mean_seconds(results.plain_seconds) << " without, "
+      << mean_seconds(results.accelerated_seconds) << " with the accelerator, on average.\n"
       << "Speed-up: " << short_number(speedup.value) << "x (95% interval "
       << short_number(speedup.low) << " to " << short_number(speedup.high) << ")"
       << (results.isl.empty() ? "" : " over " + printable(results.isl)) << "\n";

@@ -21,6 +21,9 @@ struct AccelerateResults {
 
   std::vector<std::string> command;
   std::string label;
+  bool is_equivalent = false;
+  /// Under --equivalent, other output is no difference that voids the times.
+  bool is_same_output = true;
   /// The version of the command's isl, if it has one.
   std::string isl = {};
   int status = 0;

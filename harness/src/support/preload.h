@@ -1,10 +1,7 @@
 #pragma once
 
 #include <map>
-#include <optional>
 #include <string>
-
-#include "support/process.h"
 
 namespace sdbm::harness {
 
@@ -19,7 +16,6 @@ class Preload {
       std::map<std::string, std::string> variables) const;
 
  private:
-  std::optional<ScratchFolder> plain_folder_;
   std::string path_;
 };
 

@@ -56,6 +56,10 @@ std::vector<char*> null_terminated(const std::vector<std::string>& words) {
   return pointers;
 }
 
+InputError cannot_run(const std::vector<std::string>& words, int error) {
+  return InputError("cannot run " + excerpt(words.front()) + ": " + std::strerror(error));
+}
+
 pid_t start_process(const std::vector<std::string>& words, const ProcessOptions& options) {
   posix_spawn_file_actions_t files;
   posix_spawn_file_actions_init(&files);
@@ -74,9 +78,7 @@ pid_t start_process(const std::vector<std::string>& words, const ProcessOptions&
       posix_spawnp(&process, words.front().c_str(), &files, nullptr, null_terminated(words).data(),
                    null_terminated(environment_with(options.environment)).data());
   posix_spawn_file_actions_destroy(&files);
-  if (error != 0) {
-    throw InputError("cannot run " + excerpt(words.front()) + ": " + std::strerror(error));
-  }
+  if (error != 0) throw cannot_run(words, error);
   return process;
 }
 
@@ -94,6 +96,13 @@ ProcessEnd run_process(const std::vector<std::string>& words, const ProcessOptio
   }
   return {WEXITSTATUS(status), "exited with status " + std::to_string(WEXITSTATUS(status)),
           got_stop_signal};
+}
+
+void become_process(const std::vector<std::string>& words,
+                    const std::map<std::string, std::string>& environment) {
+  execvpe(words.front().c_str(), null_terminated(words).data(),
+          null_terminated(environment_with(environment)).data());
+  throw cannot_run(words, errno);
 }
 
 ScratchFolder::ScratchFolder(const std::filesystem::path& parent) {

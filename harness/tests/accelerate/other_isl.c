@@ -5,11 +5,6 @@
 #include <isl/map.h>
 #include <isl/mat.h>
 
-// The accelerator knows a copy of isl by this function.
-void isl_ctx_free(isl_ctx* context) {
-  ((void (*)(isl_ctx*))dlsym(RTLD_NEXT, "isl_ctx_free"))(context);
-}
-
 #ifdef OTHER_VERSION
 const char* isl_version(void) { return "isl-0.18-GMP\n"; }
 #endif
@@ -20,6 +15,17 @@ isl_mat* isl_basic_map_inequalities_matrix(isl_basic_map* map, enum isl_dim_type
                                            enum isl_dim_type b, enum isl_dim_type c,
                                            enum isl_dim_type d, enum isl_dim_type e) {
   return isl_basic_map_equalities_matrix(map, a, b, c, d, e);
+}
+#endif
+
+#ifdef ONLY_LONG_NUMBERS
+// As on plain imath, whose numbers look like the long ones of an isl on small integers.
+isl_basic_map* isl_basic_map_sample(isl_basic_map* map) {
+  void isl_sioimath_promote(void* number);
+  map = ((isl_basic_map * (*)(isl_basic_map*)) dlsym(RTLD_NEXT, "isl_basic_map_sample"))(map);
+  // The first number of the cached point.
+  isl_sioimath_promote(((void***)map)[10][3]);
+  return map;
 }
 #endif
 

@@ -15,6 +15,7 @@ from ..text import counted, duration, percent, share, times, whole
 from .ratios import COMPILE_CLOCK, ESTIMATE_COLUMNS, estimate_cells, mark_of
 
 _MOST_SUMMARIZED = 4
+_MOST_DRAWN = 10
 _TIME_COLUMNS = [Column("Before", duration, "ns"), Column("After", duration, "ns")]
 
 
@@ -53,12 +54,12 @@ def _functions(run: Compile) -> Iterator[Block]:
         [[f["name"].text(), f["calls"].number(),
           share(f["answered"].number(), f["calls"].number()), *ns[f["name"].text()]]
          for f in run.functions],
-        "Answered is the share of calls that the core decided; isl did the rest, and the time "
+        "Answered is the share of calls that a stand-in finished; isl did the rest, and the time "
         "after includes that. A call inside another of these functions counts towards that one. "
         "The times come from two further runs.")
-    yield Figure(f"functions-{run.name}", f"Time in each function, for {run.name}.",
+    yield Figure(f"functions-{run.name}", f"Time in the costliest functions, for {run.name}.",
                  partial(paired_plot, "Time in the function", ("before", "after"),
-                         {name.removeprefix("isl_"): pair for name, pair in ns.items()}))
+                         {name.removeprefix("isl_"): ns[name] for name in list(ns)[:_MOST_DRAWN]}))
 
 
 def _blocks(report: Report) -> Iterator[Block]:
@@ -72,7 +73,7 @@ def _blocks(report: Report) -> Iterator[Block]:
           *((run.plain_ns, run.accelerated_ns) if run.speedup else (None, None)),
           *estimate_cells(run.speedup)] for run in report.all_compiles],
         "Times are means. Low and high bound the 95% interval.")
-    marks = [mark_of(run.speedup, run.title, run.isl.replace(" with ", ", "))
+    marks = [mark_of(run.speedup, run.title, run.isl.replace(" with ", ", ") + run.flag)
              for run in report.compiles if run.speedup]
     yield Figure("compiles", "Speed-up of whole compiles, with 95% intervals.",
                  partial(ratio_plot, "Speed-up, start to finish", marks))

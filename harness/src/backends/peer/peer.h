@@ -8,7 +8,7 @@
 
 namespace sdbm::harness {
 
-/// Another library, in a module of harness/peers.
+/// Another library, in a module of harness/adapters/peers.
 class Peer {
  public:
   /// Runs once.

@@ -1,0 +1,55 @@
+option(SDBM_WITH_PEERS "Build a backend for each of MLIR, Z3 and PPL that is installed" ON)
+
+# The program offers whichever modules it finds, so none may be left from an earlier configuration.
+function(sdbm_drop_peer name)
+  file(REMOVE "${PROJECT_BINARY_DIR}/${SDBM_PRIVATE_DIR}/peer-${name}.so")
+  message(STATUS "Peer ${name}: left out")
+endfunction()
+
+function(sdbm_add_peer name)
+  cmake_parse_arguments(PARSE_ARGV 1 peer "" "" "INCLUDE;LINK")
+  if(NOT SDBM_WITH_PEERS OR "${peer_INCLUDE};${peer_LINK}" MATCHES "NOTFOUND")
+    sdbm_drop_peer(${name})
+    return()
+  endif()
+  message(STATUS "Peer ${name}: found")
+  if(NOT TARGET sdbm_peer_support)
+    add_library(sdbm_peer_support STATIC probing.cpp ${PROJECT_SOURCE_DIR}/harness/src/backends/plain_sets.cpp)
+    set_target_properties(sdbm_peer_support PROPERTIES POSITION_INDEPENDENT_CODE ON)
+    target_include_directories(sdbm_peer_support PUBLIC ${PROJECT_SOURCE_DIR}/harness/src)
+    target_compile_options(sdbm_peer_support PUBLIC -fvisibility=hidden $<$<CONFIG:Release>:-O2>)
+    target_link_libraries(sdbm_peer_support PUBLIC sdbm::core)
+  endif()
+  set(target sdbm_peer_${name})
+  add_library(${target} MODULE ${name}.cpp)
+  set_target_properties(${target} PROPERTIES PREFIX "" OUTPUT_NAME peer-${name})
+  target_include_directories(${target} SYSTEM PRIVATE ${peer_INCLUDE})
+  target_link_libraries(${target} PRIVATE sdbm_peer_support ${peer_LINK})
+  target_link_options(${target} PRIVATE LINKER:--exclude-libs,ALL LINKER:--gc-sections)
+  sdbm_private_targets(${target})
+  add_dependencies(sdbm ${target})
+endfunction()
+
+set(SDBM_PEER_LLVM_ROOT /usr/lib/llvm-19 CACHE PATH "Prefix of the LLVM whose MLIR is a peer")
+find_path(PEER_MLIR_INCLUDE mlir/Analysis/Presburger/Simplex.h
+          PATHS ${SDBM_PEER_LLVM_ROOT}/include NO_DEFAULT_PATH)
+find_path(PEER_LLVM_INCLUDE llvm/ADT/DynamicAPInt.h
+          PATHS ${SDBM_PEER_LLVM_ROOT}/include NO_DEFAULT_PATH)
+foreach(library MLIRPresburger LLVMSupport LLVMDemangle)
+  find_library(PEER_${library} lib${library}.a PATHS ${SDBM_PEER_LLVM_ROOT}/lib NO_DEFAULT_PATH)
+endforeach()
+sdbm_add_peer(mlir INCLUDE ${PEER_MLIR_INCLUDE} ${PEER_LLVM_INCLUDE}
+              LINK ${PEER_MLIRPresburger} ${PEER_LLVMSupport} ${PEER_LLVMDemangle})
+
+find_path(PEER_Z3_INCLUDE z3++.h)
+find_library(PEER_Z3 z3)
+sdbm_add_peer(z3 INCLUDE ${PEER_Z3_INCLUDE} LINK ${PEER_Z3})
+
+find_path(PEER_PPL_INCLUDE ppl.hh)
+find_library(PEER_PPL ppl)
+find_library(PEER_GMPXX gmpxx)
+if(CMAKE_CXX_COMPILER_ID MATCHES "Clang" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 16)
+  sdbm_drop_peer(ppl) # These cannot parse ppl.hh.
+else()
+  sdbm_add_peer(ppl INCLUDE ${PEER_PPL_INCLUDE} LINK ${PEER_PPL} ${PEER_GMPXX})
+endif()
