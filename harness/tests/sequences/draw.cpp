@@ -44,8 +44,8 @@ std::string Draw::expression(const Names& names) {
 std::string Draw::constraint(const Names& names) {
   const int kind = below(is_rational_ ? 10 : 13);
   if (kind < 4) {
-    const std::string left = names[below(static_cast<int>(names.size()))];
-    const std::string right = names[below(static_cast<int>(names.size()))];
+    const std::string& left = names[below(static_cast<int>(names.size()))];
+    const std::string& right = names[below(static_cast<int>(names.size()))];
     return left + (kind == 0 ? " = " : " <= ") + right + " + " + std::to_string(between(-1, 2));
   }
   const std::string form = expression(names);

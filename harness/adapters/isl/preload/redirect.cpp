@@ -68,9 +68,10 @@ void redirect_exports(const ElfObject& isl, std::span<const Redirection> redirec
     object.for_each_link([&](void** link, const ElfObject::Symbol& target) {
       if (*link < moves.front().from || *link > moves.back().from) return;
       // A linker may give two functions one address, so the name must match too.
-      for (const Move& move : std::ranges::equal_range(moves, *link, {}, &Move::from)) {
-        if (std::strcmp(move.to.name, object.name_of(target)) == 0)
-          links.push_back(new_target(link, move.to.replacement));
+      auto move = std::ranges::lower_bound(moves, *link, {}, &Move::from);
+      for (; move != moves.end() && move->from == *link; ++move) {
+        if (std::strcmp(move->to.name, object.name_of(target)) == 0)
+          links.push_back(new_target(link, move->to.replacement));
       }
     });
     apply(object, std::move(links));
