@@ -10,6 +10,7 @@ target_compile_options(sdbm_core PRIVATE -fno-semantic-interposition)
 target_include_directories(sdbm_core
   PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
   PRIVATE src)
+target_compile_definitions(sdbm_core PRIVATE $<$<CONFIG:Debug>:SDBM_CHECK_INVARIANTS>)
 target_link_libraries(sdbm_core PUBLIC sdbm::gmp PRIVATE hwy::hwy)
 
 # Highway includes these files once per target, which a unity build cannot do.

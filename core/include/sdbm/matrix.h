@@ -3,6 +3,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <utility>
 #include <vector>
@@ -38,7 +39,8 @@ class ConstraintMatrix {
         equalities_(std::exchange(other.equalities_, 0)),
         rows_(std::exchange(other.rows_, 0)),
         narrow_(std::move(other.narrow_)),
-        wide_(std::move(other.wide_)) {}
+        wide_(std::move(other.wide_)),
+        divisions_(std::move(other.divisions_)) {}
   ConstraintMatrix& operator=(ConstraintMatrix&& other) noexcept;
   ~ConstraintMatrix() = default;
 
@@ -68,16 +70,37 @@ class ConstraintMatrix {
   const Integer* wide_entries() const { return fits_int64() ? nullptr : wide_.data(); }
   static constexpr std::size_t kPadding = 8;
 
+  /// `floor(numerator · (1, x) / denominator)`, of the dims and earlier locals.
+  struct Division {
+    Row numerator;
+    Integer denominator;
+  };
+  /// What a local is known to be. The library's results and the bridge remember that, so that the
+  /// next operation need not find it out again. The rows alone still are the set. Adding a row that
+  /// has a local forgets all divisions. Throws Error when out of range.
+  std::optional<Division> division(std::size_t local) const;
+  /// For each local, the entries of the row `numerator - denominator · local`, or zeros if it is
+  /// not known. Empty if none is.
+  std::span<const Integer> division_entries() const { return divisions_; }
+  /// Sets those. The caller promises that giving the locals these values loses no point. Throws
+  /// Error if the entries have another shape.
+  void declare_divisions(std::vector<Integer> entries);
+
   /// Whether values for the dims followed by the locals satisfy every row. Exact.
   bool satisfied_by(const Point& dims_and_locals) const;
 
-  friend bool operator==(const ConstraintMatrix&, const ConstraintMatrix&) = default;
+  /// Whether the rows are the same.
+  friend bool operator==(const ConstraintMatrix& a, const ConstraintMatrix& b) {
+    return a.dims_ == b.dims_ && a.locals_ == b.locals_ && a.equalities_ == b.equalities_ &&
+           a.rows_ == b.rows_ && a.narrow_ == b.narrow_ && a.wide_ == b.wide_;
+  }
 
  private:
   static constexpr std::array<std::int64_t, kPadding> kNoRows = {};
 
   void add_integers(const Row& row, bool is_equality);
-  std::ptrdiff_t make_room(std::size_t entries, bool is_equality);
+  template <class Entry>
+  std::ptrdiff_t make_room(std::span<const Entry> row, bool is_equality);
 
   std::uint32_t dims_;
   std::uint32_t locals_;
@@ -85,6 +108,7 @@ class ConstraintMatrix {
   std::uint32_t rows_ = 0;
   std::vector<std::int64_t> narrow_;
   std::vector<Integer> wide_;
+  std::vector<Integer> divisions_;
 };
 
 /// Rows that belong to someone else, laid out as in a ConstraintMatrix. A query reads them where

@@ -22,7 +22,7 @@ struct Techniques {
   bool sparse = true;           ///< Eliminate low-degree variables of large systems on lists.
   bool narrow_lanes = true;     ///< 16- and 32-bit lanes where they cannot overflow.
   bool reduce = true;           ///< Rewrite rows that are no SDBM as written.
-  bool fourier_motzkin = true;  ///< Exact Fourier-Motzkin steps among those rewrites.
+  bool fourier_motzkin = true;  ///< Has no effect.
   bool search = true;           ///< Search and branch on what the rewrites leave.
 };
 

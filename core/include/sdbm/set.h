@@ -71,9 +71,11 @@ Result<std::optional<Point>> counterexample(const Set& a, const Set& b,
 
 // New sets.
 
-/// The parts of both.
+/// The parts of both, as they are.
 Set unite(Set a, const Set& b);
-/// Each pair of parts together, unless two of their rows contradict each other.
+/// The parts of both, or each pair of them together. A part is left out if it is empty or has all
+/// the rows of another, so a result that is fed back stays small.
+Result<Set> unite(const Set& a, const Set& b, const Options& options);
 Result<Set> intersect(const Set& a, const Set& b, const Options& options = {});
 /// In parts that are not empty.
 Result<Set> subtract(const Set& a, const Set& b, const Options& options = {});

@@ -51,6 +51,7 @@ class SolvedSystem {
   void add_congruence(Node node, const Integer& residue, const Integer& modulus);
   Integer round_down(Node node, const Integer& value) const;
   void lower(Node start, const Integer& limit);
+  void lower_others(Node start);
 
   System system_;
   Options options_;

@@ -33,10 +33,8 @@ PlainAnswer plain_answer(const Product& product, const Constraint& c) {
                                                                : PlainAnswer::open;
 }
 
-struct TouchedNodes : Buffer<Node> {};
-
-/// The variables of both nodes' blocks.
-std::span<const Node> nodes_around(const Product& product, Node a, Node b) {
+/// The variables of both nodes' blocks. They are put into `both` if no block lists just those.
+std::span<const Node> nodes_around(const Product& product, Node a, Node b, Buffer<Node>& both) {
   const Node alone[2][2] = {{kZero, a}, {kZero, b}};
   const auto nodes_of = [&](const Node(&pair)[2]) {
     const AnyBlock* block = product.block_of(pair[1]);
@@ -48,7 +46,6 @@ std::span<const Node> nodes_around(const Product& product, Node a, Node b) {
   }
   const std::span<const Node> left = nodes_of(alone[0]);
   const std::span<const Node> right = nodes_of(alone[1]);
-  auto& both = thread_scratch<TouchedNodes>();
   both.resize(left.size() + right.size());
   const Node* end =
       std::set_union(left.begin(), left.end(), right.begin(), right.end(), both.data());
@@ -59,7 +56,8 @@ template <class T>
 bool add_one(Product& product, const Constraint& c, Context& context) {
   const PlainAnswer answer = plain_answer<T>(product, c);
   if (answer != PlainAnswer::open) return answer == PlainAnswer::implied;
-  Draft<T> block = gather<T>(product, nodes_around(product, c.plus, c.minus));
+  Draft<T> block =
+      gather<T>(product, nodes_around(product, c.plus, c.minus, *Borrowed<Buffer<Node>>()));
   const Node plus = place_among(block->nodes(), c.plus);
   const Node minus = place_among(block->nodes(), c.minus);
   if (c.kind == Constraint::Kind::congruent) {

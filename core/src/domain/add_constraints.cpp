@@ -119,16 +119,15 @@ class ManyConstraints {
   bool is_plainly_empty(std::span<const Node> nodes, Context& context) {
     constexpr std::size_t kWorthwhileSize = 8;
     if (nodes.size() < kWorthwhileSize || constraints_.size() < nodes.size() / 2) return false;
-    Graph<T>& graph = thread_scratch<Graph<T>>();
-    graph.reset(nodes.size());
+    const Borrowed<Graph<T>> graph;
+    graph->reset(nodes.size());
     const auto solve_briefly = [&] {
       all_of_group(nodes, [&](const Constraint& c, Node plus, Node minus) {
-        graph.add({c.kind, plus, minus, c.value, c.modulus});
+        graph->add({c.kind, plus, minus, c.value, c.modulus});
         return true;
       });
-      return context.within(64 * graph.edges.size(), [&] {
-        return context.or_limit([&] { return solve<T>(graph, context, nullptr); });
-      });
+      return verdict_within(64 * graph->edges.size(),
+                            [&] { return solve<T>(*graph, context, nullptr); });
     };
     try {
       return solve_briefly() == Verdict::empty;
@@ -152,7 +151,7 @@ class ManyConstraints {
 }  // namespace
 
 bool add_constraints(Product& product, std::span<const Constraint> constraints, Context& context) {
-  return thread_scratch<ManyConstraints>().run(product, constraints, context);
+  return Borrowed<ManyConstraints>()->run(product, constraints, context);
 }
 
 }  // namespace sdbm::detail

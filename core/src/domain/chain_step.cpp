@@ -162,11 +162,11 @@ class ChainStep {
 }  // namespace
 
 bool Chain::widen(const Product& next, std::span<const Integer> thresholds) {
-  return thread_scratch<ChainStep<WideningRule>>().run(*this, next, {thresholds});
+  return Borrowed<ChainStep<WideningRule>>()->run(*this, next, {thresholds});
 }
 
 bool Chain::narrow(const Product& next, std::span<const Integer> thresholds) {
-  return thread_scratch<ChainStep<NarrowingRule>>().run(*this, next, {thresholds});
+  return Borrowed<ChainStep<NarrowingRule>>()->run(*this, next, {thresholds});
 }
 
 }  // namespace sdbm::detail

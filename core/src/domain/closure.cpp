@@ -12,7 +12,8 @@ Result<BoundTable> close_within(const System& system, Context& context) {
       Graph<T> graph;
       PathClosure<T> closure;
     };
-    auto& [graph, closure] = thread_scratch<Scratch>();
+    const Borrowed<Scratch> scratch;
+    auto& [graph, closure] = *scratch;
     graph.assign(system);
     const Verdict verdict = closure.run(graph, context, PathClosure<T>::kUntilTight);
     if (verdict == Verdict::limit) return context.limit();

@@ -30,8 +30,7 @@ Linear with_constants_in(const Linear& expression, const Product& product) {
 }
 
 /// Whether the condition holds at every point or at none, if bounds or strides alone show that.
-std::optional<bool> plain_truth(const Product& product, const LinearConstraint& condition,
-                                Context& context) {
+std::optional<bool> plain_truth(const Product& product, const LinearConstraint& condition) {
   const Linear& expression = condition.expression;
   if (condition.kind == ConditionKind::congruent ||
       condition.kind == ConditionKind::not_congruent) {
@@ -46,10 +45,10 @@ std::optional<bool> plain_truth(const Product& product, const LinearConstraint& 
     if (!always && common_class(values, multiples)) return std::nullopt;
     return always == (condition.kind == ConditionKind::congruent);
   }
-  auto& transport = thread_scratch<Transport<Integer>>();
-  transport.start(expression, 1);
-  const std::optional<Integer> above = transport.maximum(product, 1, context);
-  const std::optional<Integer> below = transport.maximum(product, -1, context);
+  const Borrowed<Transport<Integer>> transport;
+  transport->start(expression, 1);
+  const std::optional<Integer> above = transport->maximum(product, 1);
+  const std::optional<Integer> below = transport->maximum(product, -1);
   if (below && expression.constant() > *below) return false;
   if (!above) return std::nullopt;
   const Integer highest = *above + expression.constant();
@@ -101,7 +100,7 @@ Result<bool> keep_linear(Product& product, LinearConstraint condition, Context& 
                          context);
     });
   }
-  if (const auto truth = plain_truth(product, condition, context)) return *truth;
+  if (const auto truth = plain_truth(product, condition)) return *truth;
   return keep_by_search(product, std::move(condition), context);
 }
 

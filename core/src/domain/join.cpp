@@ -115,7 +115,7 @@ class Join {
 }  // namespace
 
 bool join_product(Product& product, const Product& other, const Integer& stride_cap) {
-  Pieces pieces = thread_scratch<Join>().run(product, other, stride_cap);
+  Pieces pieces = Borrowed<Join>()->run(product, other, stride_cap);
   if (pieces.empty()) return false;
   product.put(std::move(pieces));
   return true;

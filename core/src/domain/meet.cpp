@@ -21,12 +21,12 @@ bool implies_block(const Product& product, const AnyBlock& block) {
     return have_same_entries(*aligned, block) || lies_within(*aligned, block.as<Word>());
   }
   return with_enough_width(!block.is_wide() && product.is_narrow(nodes), [&]<class T>(const T&) {
-    auto& rows = thread_scratch<TableRows<T>>();
-    rows.assign(product, nodes);
-    if (block.is_wide() != kIsWord<T>) return lies_within(rows, block.as<T>());
+    const Borrowed<TableRows<T>> rows;
+    rows->assign(product, nodes);
+    if (block.is_wide() != kIsWord<T>) return lies_within(*rows, block.as<T>());
     std::vector<Node> places(nodes.size());
     std::iota(places.begin(), places.end(), 0);
-    return lies_within(rows, *part_of<T>(block.as<Word>(), places));
+    return lies_within(*rows, *part_of<T>(block.as<Word>(), places));
   });
 }
 

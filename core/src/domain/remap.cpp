@@ -22,19 +22,19 @@ struct ForgottenNodes : Buffer<Node> {};
 template <class T>
 void split_without(const Block<T>& block, std::span<const Node> gone, Context& context,
                    Pieces& pieces) {
-  auto& kept = thread_scratch<KeptPlaces>();
-  kept.clear();
+  const Borrowed<KeptPlaces> kept;
+  kept->clear();
   // Leaving out a variable of stride 1 is exact, and then the declared strides still suffice.
   bool is_exact = true;
   for (Node place = 0; place < block.size(); ++place) {
     if (!std::binary_search(gone.begin(), gone.end(), block.nodes()[place])) {
-      kept.push_back(place);
+      kept->push_back(place);
     } else if (block.strides(place).declared != 1) {
       is_exact = false;
     }
   }
   with_enough_width(kIsWord<T>, [&]<class U>(const U&) {
-    Draft<U> rest = part_of<U>(block, kept.view());
+    Draft<U> rest = part_of<U>(block, kept->view());
     if (!is_exact) redeclare_strides(*rest, context);
     split(std::move(rest), pieces);
   });
@@ -54,15 +54,15 @@ NormalForm renumbered(const NormalForm& form, std::span<const Node> names, std::
 
 void add_remainders(const Product& product, std::span<const Node> gone, Context& context,
                     Pieces& pieces) {
-  auto& sorted = thread_scratch<ForgottenNodes>();
-  sorted.assign(gone);
-  std::sort(sorted.begin(), sorted.end(), [&](Node a, Node b) {
+  const Borrowed<ForgottenNodes> sorted;
+  sorted->assign(gone);
+  std::sort(sorted->begin(), sorted->end(), [&](Node a, Node b) {
     return std::pair(product.leader_of(a), a) < std::pair(product.leader_of(b), b);
   });
-  for (const Node* first = sorted.begin(); first != sorted.end();) {
+  for (const Node* first = sorted->begin(); first != sorted->end();) {
     const AnyBlock* block = product.block_of(*first);
     const Node* end = first + 1;
-    while (end != sorted.end() && product.block_of(*end) == block) ++end;
+    while (end != sorted->end() && product.block_of(*end) == block) ++end;
     if (block != nullptr) {
       block->visit([&](const auto& typed) { split_without(typed, {first, end}, context, pieces); });
     }

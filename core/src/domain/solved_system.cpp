@@ -5,6 +5,7 @@
 #include <unordered_map>
 
 #include "domain/tables.h"
+#include "number/meter.h"
 #include "sdbm/decide.h"
 
 namespace sdbm {
@@ -95,23 +96,24 @@ void SolvedSystem::lower(Node start, const Integer& limit) {
   if (first >= value_[start]) return;
   value_[start] = first;
 
+  // Enough for any system without strides. Past that, solving afresh is the surer way.
+  const std::uint64_t steps = 4 * (system_.constraints().size() + 16) * (value_.size() + 16);
+  if (!detail::meter.attempt(steps, [&] { lower_others(start); })) state_ = State::unknown;
+}
+
+void SolvedSystem::lower_others(Node start) {
   struct Moved {
     Integer period;  // The lcm of the strides on the way here.
     bool queued = false;
   };
+  const Integer first = value_[start];
   std::unordered_map<Node, Moved> moved{{start, {stride_[start], true}}};
-  std::deque<Node> queue{start};
-  // Enough for any system without strides.
-  std::uint64_t steps_left = 4 * (system_.constraints().size() + 16) * (value_.size() + 16);
-  for (; !queue.empty(); queue.pop_front()) {
+  for (std::deque<Node> queue{start}; !queue.empty(); queue.pop_front()) {
     const Node from = queue.front();
     Moved& source = moved[from];
     source.queued = false;
+    detail::meter.charge(edges_[from].size());
     for (const auto& [to, weight] : edges_[from]) {
-      if (steps_left-- == 0) {
-        state_ = State::unknown;
-        return;
-      }
       if (value_[from] + weight >= value_[to]) continue;
       value_[to] = round_down(to, value_[from] + weight);
       Moved& target = moved[to];

@@ -5,7 +5,7 @@
 namespace sdbm::detail {
 
 template <class T>
-std::optional<T> Transport<T>::maximum(const Product& product, int sign, Context& context) {
+std::optional<T> Transport<T>::maximum(const Product& product, int sign) {
   senders_.clear();
   receivers_.clear();
   T total = 0;
@@ -20,7 +20,7 @@ std::optional<T> Transport<T>::maximum(const Product& product, int sign, Context
   place(kZero, -total);
   if (senders_.empty()) return T(0);
   if (std::min(senders_.size(), receivers_.size()) <= 2) return ship_through_hubs(product);
-  return ship_along_routes(product, context);
+  return ship_along_routes(product);
 }
 
 /// With at most two sites on one side, the hubs, every other site only chooses between them. Those
@@ -57,7 +57,7 @@ std::optional<T> Transport<T>::ship_through_hubs(const Product& product) {
 }
 
 template <class T>
-std::optional<T> Transport<T>::ship_along_routes(const Product& product, Context& context) {
+std::optional<T> Transport<T>::ship_along_routes(const Product& product) {
   const std::uint64_t size = senders_.size() + receivers_.size();
   shipped_.assign(senders_.size() * receivers_.size(), 0);
   routes_.resize(size);
@@ -65,7 +65,7 @@ std::optional<T> Transport<T>::ship_along_routes(const Product& product, Context
   T total = 0;
   for (std::uint64_t shipments = 0; std::ranges::any_of(senders_, has_some_left); ++shipments) {
     // Each shipment usually finishes a site, so only those beyond that count as work.
-    context.charge(shipments > 2 * size ? size * size : 0, total);
+    meter.charge(shipments > 2 * size ? size * size : 0, total);
     const std::optional<T> cost = ship_once(product);
     if (!cost) return std::nullopt;
     total = checked_add(total, *cost);

@@ -39,7 +39,7 @@ class Transport {
   }
 
   /// Of the expression if `sign` is 1, and of its negation if it is -1.
-  std::optional<T> maximum(const Product& product, int sign, Context& context);
+  std::optional<T> maximum(const Product& product, int sign);
 
  private:
   struct Site {
@@ -52,7 +52,7 @@ class Transport {
   };
 
   std::optional<T> ship_through_hubs(const Product& product);
-  std::optional<T> ship_along_routes(const Product& product, Context& context);
+  std::optional<T> ship_along_routes(const Product& product);
   std::optional<T> ship_once(const Product& product);
   void find_routes(const Product& product);
   std::optional<T> step_cost(const Product& product, std::size_t from, std::size_t to);

@@ -63,7 +63,7 @@ class Image {
           sources_[place] != nodes[place] && before.strides<T>(nodes[place]).declared != 1;
     }
     for (Node place = 1; place < nodes.size() && has_linear_value; ++place) {
-      if (is_linear(place)) enter_linear_value(before, *block, place, context);
+      if (is_linear(place)) enter_linear_value(before, *block, place);
     }
     if (has_linear_value || loses_a_stride) redeclare_strides(*block, context);
     // The image of a point is a point, so this only tightens.
@@ -77,7 +77,7 @@ class Image {
   }
 
   /// The maxima over one polyhedron, and so path-closed.
-  void enter_linear_value(const Product& before, Block<T>& block, Node place, Context& context) {
+  void enter_linear_value(const Product& before, Block<T>& block, Node place) {
     const Write& write = *writes_[place];
     block.strides(place) = strides_of(before, write);
     const T divisor = checked_cast<T>(write.divisor);
@@ -101,7 +101,7 @@ class Image {
         transport_.add(block.nodes()[other], -divisor);
       }
       const auto bound = [&](int sign) {
-        const std::optional<T> maximum = transport_.maximum(before, sign, context);
+        const std::optional<T> maximum = transport_.maximum(before, sign);
         if (!maximum) return Upper<T>::none();
         return Upper<T>(floor_div(checked_add(*maximum, sign > 0 ? offset : -offset), scale));
       };
@@ -144,7 +144,8 @@ struct WriteScratch {
 
 void write(Product& product, std::span<const Write> writes, Context& context) {
   if (writes.size() == 1 && shift_in_place(product, writes[0])) return;
-  auto& [groups, unread_targets] = thread_scratch<WriteScratch>();
+  const Borrowed<WriteScratch> scratch;
+  auto& [groups, unread_targets] = *scratch;
   groups.reset(product.dims());
   bool narrow = true;
   for (const Write& each : writes) {
@@ -165,7 +166,7 @@ void write(Product& product, std::span<const Write> writes, Context& context) {
   add_remainders(product, unread_targets.view(), context, pieces);
   groups.all([&](std::span<const Node> nodes) {
     with_enough_width(narrow && product.is_narrow(nodes), [&]<class T>(const T&) {
-      split(thread_scratch<Image<T>>().run(product, nodes, writes, context), pieces);
+      split(Borrowed<Image<T>>()->run(product, nodes, writes, context), pieces);
     });
     return true;
   });

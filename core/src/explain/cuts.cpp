@@ -1,5 +1,7 @@
 #include "explain/cuts.h"
 
+#include "linear/euclid.h"
+
 namespace sdbm::detail {
 namespace {
 
@@ -41,7 +43,7 @@ std::size_t CutLog::log(RowCertificate::Step step) {
   // Far above the time that it takes, so that the budget bounds the memory too.
   std::size_t words = 8 + step.conclusion.size();
   for (const Integer& entry : step.conclusion) words += entry.bit_width() / 64;
-  allowance_.spend(32 * words);
+  meter.charge(32 * words);
   steps_.push_back(std::move(step));
   return steps_.size() - 1;
 }
@@ -133,26 +135,24 @@ void drop_parallel(Cuts& cuts) {
 }
 
 std::size_t isolate_column(Cuts& cuts, std::size_t index) {
-  const CutRow& row = cuts[index].row;
+  const Borrowed<RowStore<Integer>> store;
   for (;;) {
-    std::size_t pivot = leading_column(row);
-    for (std::size_t c = pivot; c < row.size(); ++c) {
-      if (row[c] != 0 && abs(row[c]) < abs(row[pivot])) pivot = c;
+    store->clear();
+    LinearRow<Integer> row = store->start(0);
+    for (Node column = 1; column < cuts[index].row.size(); ++column) {
+      if (cuts[index].row[column] != 0) store->append(row, column, cuts[index].row[column]);
     }
-    bool alone = true;
-    for (std::size_t c = 1; c < row.size(); ++c) {
-      if (c == pivot || row[c] == 0) continue;
-      subtract_column(cuts, c, floor_div(row[c], row[pivot]), pivot);
-      alone = alone && row[c] == 0;
-    }
-    if (alone) return pivot;
+    const EuclidPivot<Integer> pivot = find_pivot<Integer>(store->terms(row), any_variable);
+    if (pivot.candidates == 1) return pivot.variable;
+    for (const auto& [column, times] : store->terms(euclid_shear(*store, row, pivot, any_variable)))
+      subtract_column(cuts, column, times, pivot.variable);
   }
 }
 
-void shorten_columns(Cuts& cuts, Allowance& allowance) {
+void shorten_columns(Cuts& cuts) {
   const std::size_t columns = cuts.front().row.size();
   for (bool changed = true; std::exchange(changed, false);) {
-    if (!allowance.spend(4 * columns * columns * cuts.size())) return;
+    meter.charge(4 * columns * columns * cuts.size());
     for (std::size_t source = 1; source < columns; ++source) {
       const Integer norm = column_product(cuts, source, source);
       for (std::size_t target = 1; norm != 0 && target < columns; ++target) {

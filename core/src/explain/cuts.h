@@ -21,9 +21,6 @@ using Cuts = std::vector<Cut>;
 /// Writes down the steps of a RowCertificate, and charges for each.
 class CutLog {
  public:
-  explicit CutLog(std::uint64_t budget) : allowance_(budget) {}
-  Allowance& allowance() { return allowance_; }
-
   /// The rows in lowest terms, an equality as two.
   Cuts given(const ConstraintMatrix& matrix, const Indices& rows);
   /// Undoes every change of variables.
@@ -47,7 +44,6 @@ class CutLog {
   std::size_t log(RowCertificate::Step step);
 
   std::vector<RowCertificate::Step> steps_;
-  Allowance allowance_;
 };
 
 void fill_grid(IntegerGrid& grid, const Cuts& cuts);
@@ -63,6 +59,6 @@ void drop_parallel(Cuts& cuts);
 /// Changes variables until the row of `cuts[index]` uses one column, and gives that.
 std::size_t isolate_column(Cuts& cuts, std::size_t index);
 /// Changes variables so that the coefficients get small, which makes for few cases.
-void shorten_columns(Cuts& cuts, Allowance& allowance);
+void shorten_columns(Cuts& cuts);
 
 }  // namespace sdbm::detail

@@ -9,6 +9,7 @@ namespace sdbm {
 namespace {
 
 using detail::Indices;
+using detail::meter;
 
 /// Eliminates variables while that is exact, writing down each sum and rounding. That refutes any
 /// empty harmonic system. What is left of another gets a few rounds of closure, and then a descent.
@@ -34,14 +35,16 @@ class Derivation {
   }
 
   std::optional<Certificate> refute(const Options& options) && {
-    detail::Allowance allowance(options.budget);
     while (!contradiction_ && eliminate_one()) {
     }
-    if (!contradiction_) try_closure(allowance);
+    const auto try_with_share = [&](std::uint64_t parts, const auto& technique) {
+      if (!contradiction_) meter.within(meter.steps_left() / parts, technique);
+    };
+    try_with_share(4, [&] { try_closure(); });
     // A short descent reads better than cuts, and cuts better than a long one.
-    if (!contradiction_) try_descent(allowance.left() / 64);
-    if (!contradiction_) try_cuts(options);
-    if (!contradiction_) try_descent(allowance.left());
+    try_with_share(64, [&] { try_descent(); });
+    try_with_share(2, [&] { try_cuts(options); });
+    try_with_share(1, [&] { try_descent(); });
     if (!contradiction_) return std::nullopt;
     Indices inputs = detail::keep_needed_steps(steps_, *contradiction_);
     return Certificate{std::move(inputs), false, std::move(steps_)};
@@ -133,13 +136,13 @@ class Derivation {
 
   /// Finds a short proof where the period is huge. A failure is undone, since a descent reads
   /// better on the few bounds than on their sums.
-  void try_closure(detail::Allowance& allowance) {
+  void try_closure() {
     constexpr int kRounds = 8;
     const auto out = out_;
     const auto in = in_;
     for (int round = 0; round < kRounds; ++round) {
       for (Node node = 0; node < out_.size() && !contradiction_; ++node) {
-        if (allowance.spend(16 * in_[node].size() * out_[node].size())) add_sums_through(node);
+        if (meter.spend(16 * in_[node].size() * out_[node].size())) add_sums_through(node);
       }
     }
     out_ = out;
@@ -160,8 +163,7 @@ class Derivation {
     steps_.back().cuts = *std::move(proof).value();
   }
 
-  void try_descent(std::uint64_t budget) {
-    detail::Allowance allowance(std::min(budget, Certificate::Descent::kMostVisits));
+  void try_descent() {
     Indices sources;
     std::vector<Constraint> bounds;
     for (const Neighbours& neighbours : out_) {
@@ -170,7 +172,8 @@ class Derivation {
         bounds.push_back(steps_[step].conclusion);
       }
     }
-    const auto found = detail::find_descent(bounds, classes_, allowance);
+    const auto found = meter.within(Certificate::Descent::kMostVisits,
+                                    [&] { return detail::find_descent(bounds, classes_); });
     if (!found) return;
     Indices premises;
     std::set<std::size_t> congruences;
@@ -199,15 +202,16 @@ Result<std::optional<Certificate>> explain_system(const System& system, const Op
 
   Indices all(system.constraints().size());
   std::iota(all.begin(), all.end(), 0);
-  const auto subset =
-      detail::shrink_empty(all.size(), options, [&](const Indices& members, const Options& share) {
-        System part(system.dims());
-        for (const std::size_t index : members) part.add(system.constraints()[index]);
-        return is_empty(part, share);
-      });
+  const auto subset = detail::shrink_empty(all.size(), [&](const Indices& members) {
+    System part(system.dims());
+    for (const std::size_t index : members) part.add(system.constraints()[index]);
+    return is_empty(part, options);
+  });
   // The subset can be harder than the whole, which may be harmonic only with all its congruences.
   for (const Indices* members : {&subset.members, &std::as_const(all)}) {
-    auto certificate = Derivation(system, *members).refute(options);
+    const std::uint64_t steps = meter.steps_left() / (members->size() < all.size() ? 2 : 1);
+    auto certificate =
+        meter.within(steps, [&] { return Derivation(system, *members).refute(options); });
     if (!certificate) continue;
     certificate->irreducible = subset.irreducible && certificate->constraints == subset.members;
     return certificate;

@@ -26,7 +26,7 @@ std::vector<bool> reached_from(Node start, const std::vector<Constraint>& bounds
 
 /// Counts the sweeps into `found`, and says whether the start fell by a period.
 bool descends(FoundDescent& found, const std::vector<Constraint>& bounds,
-              std::vector<Progression> classes, Allowance& allowance) {
+              std::vector<Progression> classes) {
   auto& [start, period, sweeps] = found.descent;
   classes[kZero].stride = period;
   std::vector<Bound> upper(classes.size());
@@ -35,7 +35,7 @@ bool descends(FoundDescent& found, const std::vector<Constraint>& bounds,
   for (const std::size_t index : found.bounds)
     bits = std::max(bits, bounds[index].value.bit_width());
   for (bool changed = true; std::exchange(changed, false);) {
-    if (!allowance.spend(kSweepCost * found.bounds.size() * Certificate::Descent::visits_for(bits)))
+    if (!meter.spend(kSweepCost * found.bounds.size() * Certificate::Descent::visits_for(bits)))
       return false;
     ++sweeps;
     for (const std::size_t index : found.bounds) {
@@ -54,8 +54,7 @@ bool descends(FoundDescent& found, const std::vector<Constraint>& bounds,
 }  // namespace
 
 std::optional<FoundDescent> find_descent(const std::vector<Constraint>& bounds,
-                                         const std::vector<Progression>& classes,
-                                         Allowance& allowance) {
+                                         const std::vector<Progression>& classes) {
   std::vector<bool> tried(classes.size());
   for (const Constraint& seed : bounds) {
     if (tried[seed.minus]) continue;
@@ -70,7 +69,7 @@ std::optional<FoundDescent> find_descent(const std::vector<Constraint>& bounds,
       tried[node] = true;
       if (node != kZero) found.descent.period = lcm(found.descent.period, classes[node].stride);
     }
-    if (descends(found, bounds, classes, allowance)) return found;
+    if (descends(found, bounds, classes)) return found;
   }
   return std::nullopt;
 }

@@ -15,9 +15,8 @@ struct FoundDescent {
 };
 
 /// A descent through the bounds, given each node's class. An empty set always has one, so none
-/// means that there is a point or that the allowance ran out.
+/// means that there is a point or that the budget ran out.
 std::optional<FoundDescent> find_descent(const std::vector<Constraint>& bounds,
-                                         const std::vector<Progression>& classes,
-                                         Allowance& allowance);
+                                         const std::vector<Progression>& classes);
 
 }  // namespace sdbm::detail

@@ -68,13 +68,12 @@ std::optional<Slab> thinnest_slab(const Cuts& cuts) {
 
 class RowProver {
  public:
-  RowProver(CutLog& log, const Options& options) : log_(log), hints_(options) {
-    hints_.budget = options.budget / 256;
-  }
+  RowProver(CutLog& log, const Options& options) : log_(log), options_(options) {}
 
   /// The step that holds the contradiction.
   std::optional<std::size_t> refute(Cuts cuts) {
-    while (log_.allowance().spend(cuts.size() * cuts.size())) {
+    for (;;) {
+      meter.charge(cuts.size() * cuts.size());
       drop_parallel(cuts);
       if (cuts.empty()) break;
       for (const Cut& cut : cuts) {
@@ -108,12 +107,11 @@ class RowProver {
     }
   }
 
-  /// False if the budget ran out.
+  /// False if a case has a point.
   bool eliminate_variable(Cuts& cuts) {
-    if (log_.allowance().exhausted()) return false;
     keep_contradictory(cuts);
     if (take_empty_shadow(cuts)) return true;
-    shorten_columns(cuts, log_.allowance());
+    shorten_columns(cuts);
     if (take_empty_shadow(cuts)) return true;
 
     Split split = column_splits(cuts).front();
@@ -136,17 +134,13 @@ class RowProver {
   }
 
   /// Takes a form with fewer values than the split has cases, if there is one, and proves its lower
-  /// bound. False if the budget ran out.
+  /// bound. False if that fails.
   bool split_on_thin_form(Cuts& cuts, Split& split) {
     Cuts plain = log_.in_users_variables(cuts);
     ThinDirection thin;
-    fill_grid(thin.constraints(), plain);
-    bool is_found = false;
-    log_.allowance().lend([&](Context& context) {
-      is_found = !thin.run(context);
-      return Verdict::limit;
-    });
-    if (!is_found || thin.last() >= split.total) return true;
+    IntegerGrid rows;
+    fill_grid(rows, plain);
+    if (thin.run(rows) || thin.last() >= split.total) return true;
     const ConstraintMatrix::Row form(thin.form().begin(), thin.form().end());
     cuts = plain;
     const Cut negative = plain.emplace_back(log_.assume_negative(form));
@@ -161,7 +155,7 @@ class RowProver {
     for (const Split& split : column_splits(cuts)) {
       Cuts projected = shadow(cuts, split.column);
       if (split.total != 0) {
-        const Result<bool> empty = ask(projected, hints_);
+        const Result<bool> empty = meter.within(hint_steps_, [&] { return ask(projected); });
         if (!empty.ok() || !empty.value()) continue;
       }
       cuts = std::move(projected);
@@ -174,7 +168,7 @@ class RowProver {
     Cuts projected;
     for (const Cut& a : cuts) {
       if (a.row[column] == 0) projected.push_back(a);
-      if (a.row[column] <= 0 || log_.allowance().exhausted()) continue;
+      if (a.row[column] <= 0) continue;
       for (const Cut& b : cuts) {
         if (b.row[column] < 0) projected.push_back(log_.cancel(a, b, column));
       }
@@ -189,24 +183,23 @@ class RowProver {
       for (const std::size_t index : members) picked.push_back(cuts[index]);
       return picked;
     };
-    const auto test = [&](const Indices& members, const Options& share) {
-      return ask(pick(members), share);
-    };
-    cuts = pick(shrink_empty(cuts.size(), hints_, test).members);
+    const auto test = [&](const Indices& members) { return ask(pick(members)); };
+    cuts = pick(
+        meter.within(16 * hint_steps_, [&] { return shrink_empty(cuts.size(), test); }).members);
   }
 
-  Result<bool> ask(const Cuts& cuts, const Options& options) {
+  Result<bool> ask(const Cuts& cuts) const {
     if (cuts.empty()) return false;
     ConstraintMatrix matrix(cuts.front().row.size() - 1);
-    if (!log_.allowance().spend(64 * cuts.size() * matrix.columns())) return kNoProofInBudget;
+    if (!meter.spend(64 * cuts.size() * matrix.columns())) return kNoProofInBudget;
     for (const Cut& cut : cuts) matrix.add_inequality(cut.row);
-    Result<bool> empty = is_empty(matrix, options);
-    if (!empty.ok()) log_.allowance().spend(options.budget);
-    return empty;
+    return is_empty(matrix, options_);
   }
 
   CutLog& log_;
-  Options hints_;
+  const Options& options_;
+  /// For an emptiness test that only guides the proof.
+  std::uint64_t hint_steps_ = meter.steps_left() / 256;
 };
 
 }  // namespace

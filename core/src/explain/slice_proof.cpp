@@ -42,35 +42,34 @@ struct SliceLog {
   std::size_t last_contradiction = 0;
 };
 
-/// `search(rows, context, contradiction)` says whether they are empty.
+/// `search(rows, contradiction)` says whether they are empty.
 template <class Search>
-std::optional<std::size_t> refute_with(CutLog& log, const Cuts& cuts, const Search& search) {
+std::optional<std::size_t> refute_with(const Cuts& cuts, const Search& search) {
   if (cuts.empty()) return std::nullopt;
   IntegerGrid rows;
   fill_grid(rows, cuts);
   std::size_t contradiction = 0;
-  const Verdict verdict =
-      log.allowance().lend([&](Context& context) { return search(rows, context, contradiction); });
+  const Verdict verdict = search(rows, contradiction);
   return verdict == Verdict::empty ? std::optional(contradiction) : std::nullopt;
 }
 
 }  // namespace
 
 std::optional<std::size_t> refute_over_rationals(CutLog& log, const Cuts& cuts) {
-  return refute_with(log, cuts, [&](const IntegerGrid& rows, Context& context, std::size_t& step) {
+  return refute_with(cuts, [&](const IntegerGrid& rows, std::size_t& step) {
     Polyhedron polyhedron;
-    if (polyhedron.assign(rows, context)) return Verdict::inhabited;
+    if (polyhedron.assign(rows)) return Verdict::inhabited;
     step = log_contradiction(log, cuts, polyhedron);
     return Verdict::empty;
   });
 }
 
 std::optional<std::size_t> refute_by_slices(CutLog& log, const Cuts& cuts) {
-  return refute_with(log, cuts, [&](const IntegerGrid& rows, Context& context, std::size_t& step) {
+  return refute_with(cuts, [&](const IntegerGrid& rows, std::size_t& step) {
     if (rows.columns() == 1) return Verdict::limit;
-    const RoundView view(rows, context);
+    const RoundView view(rows);
     SliceLog witness = {log, view, cuts};
-    const Verdict verdict = Slices(context, witness).run(view.rows());
+    const Verdict verdict = Slices(witness).run(view.rows());
     step = witness.last_contradiction;
     return verdict;
   });

@@ -20,11 +20,9 @@ struct EmptySubset {
 };
 
 /// Shrinks the `count` constraints of an empty set to k that are still contradictory, with
-/// O(k log count) tests. Each test gets a share of the budget, and it stops once a few have run
-/// out.
-EmptySubset shrink_empty(
-    std::size_t count, const Options& options,
-    const std::function<Result<bool>(const Indices&, const Options&)>& is_empty);
+/// O(k log count) tests. It spends at most half of the budget, and each test gets a share of that.
+EmptySubset shrink_empty(std::size_t count,
+                         const std::function<Result<bool>(const Indices&)>& is_empty);
 
 /// Keeps the steps that `last` rests on, and renumbers their premises. Gives the inputs that they
 /// cite.
@@ -55,32 +53,6 @@ Indices keep_needed_steps(std::vector<Step>& steps, std::size_t last) {
   inputs.erase(std::unique(inputs.begin(), inputs.end()), inputs.end());
   return inputs;
 }
-
-/// What is left of a budget.
-class Allowance {
- public:
-  explicit Allowance(std::uint64_t steps) : left_(steps) {}
-  /// Whether there was enough.
-  bool spend(std::uint64_t steps) {
-    meter.poll();
-    left_ -= std::min(left_, steps);
-    return !exhausted();
-  }
-  /// Runs a part of the solver on what is left.
-  template <class Work>
-  Verdict lend(const Work& work) {
-    Context context({.budget = left_});
-    const Verdict verdict = context.or_limit([&] { return work(context); });
-    left_ = context.budget;
-    return verdict;
-  }
-
-  std::uint64_t left() const { return left_; }
-  bool exhausted() const { return left_ == 0; }
-
- private:
-  std::uint64_t left_;
-};
 
 inline constexpr Undecided kNoProofInBudget{Status::limit,
                                             "the budget ran out before a proof was found"};

@@ -30,10 +30,9 @@ double safe_share(const Reals& values, const Reals& changes) {
 
 }  // namespace
 
-// Rotations do not square the condition, as the normal equations would.
-RealGrid weighted_triangle(const RealGrid& normals, const Reals& weights, Context& context) {
+RealGrid weighted_triangle(const RealGrid& normals, const Reals& weights) {
   const std::size_t size = normals.columns();
-  context.charge(weights.size() * size * (size / 16 + 2), 0L);
+  meter.charge(weights.size() * size * (size / 16 + 2));
   // No direction then looks endless, and the shortest row still outweighs it by far.
   double lightest = 1;
   for (const double weight : weights) lightest = std::min(lightest, weight);
@@ -43,16 +42,14 @@ RealGrid weighted_triangle(const RealGrid& normals, const Reals& weights, Contex
   for (std::size_t row = 0; row < weights.size(); ++row) {
     std::ranges::transform(normals[row], rest.begin(),
                            [&](double entry) { return entry * weights[row]; });
-    for (std::size_t k = 0; k < size; ++k) {
-      if (rest[k] != 0) rotate_away(triangle[k], rest, k);
-    }
+    absorb_row(triangle, rest);
   }
   return triangle;
 }
 
 // The slacks start positive and apart from the rows' values, and each step closes some of that gap.
 // Each row also has a price, and at the centre `price · slack` is 1.
-Centre find_centre(const RealRows& rows, Context& context) {
+Centre find_centre(const RealRows& rows) {
   constexpr int kMostSteps = 60;
   const std::size_t count = rows.constants.size();
   const std::size_t size = rows.normals.columns();
@@ -71,7 +68,7 @@ Centre find_centre(const RealRows& rows, Context& context) {
       weights[row] = std::sqrt(prices[row] / slacks[row]);
       add_multiple(move, (1 - prices[row] * gaps[row]) / slacks[row], rows.normals[row]);
     }
-    solve_twice(weighted_triangle(rows.normals, weights, context), move);
+    solve_twice(weighted_triangle(rows.normals, weights), move);
     double motion = 0;
     for (std::size_t row = 0; row < count; ++row) {
       slack_changes[row] = dot(rows.normals[row], move) + gaps[row];

@@ -20,11 +20,11 @@ struct Centre {
 };
 
 /// By Newton's method, from the origin.
-Centre find_centre(const RealRows& rows, Context& context);
+Centre find_centre(const RealRows& rows);
 
 /// An upper triangle R for which `|R·v|²` is the sum of `(weight · normal · v)²` over the rows, and
 /// a little of `|v|²`. With one over the centre's slacks as the weights, its ball has the
 /// polyhedron's shape.
-RealGrid weighted_triangle(const RealGrid& normals, const Reals& weights, Context& context);
+RealGrid weighted_triangle(const RealGrid& normals, const Reals& weights);
 
 }  // namespace sdbm::detail

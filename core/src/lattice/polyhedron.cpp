@@ -4,11 +4,11 @@
 
 namespace sdbm::detail {
 
-bool Polyhedron::assign(const IntegerGrid& rows, Context& context) {
+bool Polyhedron::assign(const IntegerGrid& rows) {
   tableau_.reset();
   stack_.clear();
   for (std::size_t row = 0; row < rows.rows(); ++row) {
-    if (!push(rows[row], context)) return false;
+    if (!push(rows[row])) return false;
   }
   return true;
 }
@@ -21,10 +21,10 @@ Tableau<Integer>::Id Polyhedron::add(Row row) {
   return tableau_.add(row[0], terms_.view());
 }
 
-bool Polyhedron::push(Row row, Context& context) {
+bool Polyhedron::push(Row row) {
   stack_.push_back(add(row));
-  context.charge(row.size() * terms_.size(), tableau_.value(stack_.back()).denominator);
-  return tableau_.restrict(stack_.back(), context);
+  meter.charge(row.size() * terms_.size(), tableau_.value(stack_.back()).denominator);
+  return tableau_.restrict(stack_.back());
 }
 
 void Polyhedron::pop() {
@@ -41,9 +41,9 @@ Polyhedron::Multipliers Polyhedron::contradiction() const {
   return multipliers;
 }
 
-Bound Polyhedron::maximum(Row form, Context& context) {
+Bound Polyhedron::maximum(Row form) {
   const auto id = add(form);
-  const bool is_bounded = tableau_.climb(id, 1, std::nullopt, context) == Reach::optimum;
+  const bool is_bounded = tableau_.climb(id, 1, std::nullopt) == Reach::optimum;
   const auto [numerator, denominator] = tableau_.value(id);
   tableau_.remove(id);
   return is_bounded ? Bound(floor_div(numerator, denominator)) : Bound();

@@ -6,7 +6,7 @@
 namespace sdbm::detail {
 
 /// Exact linear programming on dense rows `[constant, coefficients...] >= 0`, which come and go as
-/// on a stack. Any call that takes a Context may throw Exhausted.
+/// on a stack. Any call may throw Exhausted.
 class Polyhedron {
  public:
   using Row = std::span<const Integer>;
@@ -14,10 +14,10 @@ class Polyhedron {
   using Multipliers = std::vector<std::pair<std::size_t, Integer>>;
 
   /// Pushes the rows, up to one that fails.
-  bool assign(const IntegerGrid& rows, Context& context);
+  bool assign(const IntegerGrid& rows);
 
   /// False if no rational point is left. The row is on the stack either way.
-  bool push(Row row, Context& context);
+  bool push(Row row);
   void pop();
   std::size_t size() const { return stack_.size(); }
 
@@ -26,7 +26,7 @@ class Polyhedron {
   Multipliers contradiction() const;
 
   /// Rounded down. None if there is no largest value.
-  Bound maximum(Row form, Context& context);
+  Bound maximum(Row form);
   /// At the current point, rounded down.
   Integer floor_of(Row form);
 

@@ -12,40 +12,91 @@ double largest_entry(std::span<const double> values) {
   return largest;
 }
 
-/// Subtracts from vector k the multiple of vector l that leaves it closest to orthogonal. False if
-/// that would not be exact.
-bool subtract_nearest(RealGrid& triangle, ChangeOfBasis& change, std::size_t k, std::size_t l) {
-  constexpr double kLargest = 0x1p24;
-  const double ratio = triangle[l][k] / triangle[l][l];
-  if (std::abs(ratio) <= 0.51) return true;
-  const double times = std::nearbyint(ratio);
-  const double reach =
-      std::max(largest_entry(change.vectors[l]), largest_entry(change.coordinates[k]));
-  // One huge step may come first, or a huge ratio would never be reduced.
-  if (!(std::abs(times) * reach <= kLargest) && !(reach == 1 && std::abs(times) < 0x1p50))
-    return false;
-  for (std::size_t row = 0; row <= l; ++row) triangle[row][k] -= times * triangle[row][l];
-  add_multiple(change.vectors[k], -times, change.vectors[l]);
-  add_multiple(change.coordinates[l], times, change.coordinates[k]);
-  return std::max(largest_entry(change.vectors[k]), largest_entry(change.coordinates[l])) <=
-         kLargest;
-}
+class Reduction {
+ public:
+  Reduction(RealGrid triangle, std::vector<int> exponents)
+      : triangle_(std::move(triangle)),
+        exponents_(std::move(exponents)),
+        change_{RealGrid::identity(exponents_.size()), RealGrid::identity(exponents_.size()),
+                false} {}
 
-void swap_with_previous(RealGrid& triangle, ChangeOfBasis& change, std::size_t k) {
-  std::ranges::swap_ranges(change.vectors[k], change.vectors[k - 1]);
-  std::ranges::swap_ranges(change.coordinates[k], change.coordinates[k - 1]);
-  for (std::size_t row = 0; row <= k; ++row) std::swap(triangle[row][k], triangle[row][k - 1]);
-  rotate_away(triangle[k - 1], triangle[k], k - 1);
-}
+  ChangeOfBasis run() && {
+    change_.is_complete = reduce();
+    return std::move(change_);
+  }
+
+ private:
+  bool reduce() {
+    const std::size_t size = exponents_.size();
+    for (std::size_t k = 1; k < size;) {
+      meter.charge(size);
+      if (!subtract_nearest(k, k - 1)) return false;
+      if (is_shorter_than_previous(k)) {
+        swap_with_previous(k);
+        k = std::max<std::size_t>(1, k - 1);
+        continue;
+      }
+      meter.charge(k * size / 8);
+      for (std::size_t l = k - 1; l-- > 0;) {
+        if (!subtract_nearest(k, l)) return false;
+      }
+      ++k;
+    }
+    return true;
+  }
+
+  /// Lovász's test, on what sticks out of the vectors before both.
+  bool is_shorter_than_previous(std::size_t k) const {
+    const auto square = [](double value) { return value * value; };
+    return times_power_of_two(square(triangle_[k - 1][k]) + square(triangle_[k][k]),
+                              2 * (exponents_[k] - exponents_[k - 1])) <
+           0.95 * square(triangle_[k - 1][k - 1]);
+  }
+
+  /// Subtracts from vector k the multiple of vector l that leaves it closest to orthogonal. False
+  /// if that would not be exact.
+  bool subtract_nearest(std::size_t k, std::size_t l) {
+    constexpr double kLargest = 0x1p24;
+    const int shift = exponents_[k] - exponents_[l];
+    const double unscaled = triangle_[l][k] / triangle_[l][l];
+    const double ratio = times_power_of_two(unscaled, shift);
+    if (std::abs(ratio) <= 0.51) return true;
+    const double times = std::nearbyint(ratio);
+    const double reach =
+        std::max(largest_entry(change_.vectors[l]), largest_entry(change_.coordinates[k]));
+    // One huge step may come first, or a huge ratio would never be reduced.
+    if (!(std::abs(times) * reach <= kLargest) && !(reach == 1 && std::abs(times) < 0x1p50)) {
+      if (std::isfinite(unscaled)) change_.long_step = {k, l, unscaled, shift};
+      return false;
+    }
+    const double scaled = times_power_of_two(times, -shift);
+    for (std::size_t row = 0; row <= l; ++row) triangle_[row][k] -= scaled * triangle_[row][l];
+    add_multiple(change_.vectors[k], -times, change_.vectors[l]);
+    add_multiple(change_.coordinates[l], times, change_.coordinates[k]);
+    return std::max(largest_entry(change_.vectors[k]), largest_entry(change_.coordinates[l])) <=
+           kLargest;
+  }
+
+  void swap_with_previous(std::size_t k) {
+    std::ranges::swap_ranges(change_.vectors[k], change_.vectors[k - 1]);
+    std::ranges::swap_ranges(change_.coordinates[k], change_.coordinates[k - 1]);
+    std::swap(exponents_[k], exponents_[k - 1]);
+    for (std::size_t row = 0; row <= k; ++row) std::swap(triangle_[row][k], triangle_[row][k - 1]);
+    rotate_away(triangle_[k - 1], triangle_[k], k - 1);
+  }
+
+  RealGrid triangle_;
+  std::vector<int> exponents_;
+  ChangeOfBasis change_;
+};
 
 /// Schnorr and Euchner's enumeration, from the last coordinate to the first.
 class NearVectors {
  public:
-  NearVectors(const RealGrid& triangle, const Reals& target, Context& context,
+  NearVectors(const RealGrid& triangle, const Reals& target,
               const std::function<bool(const Reals&)>& accept)
       : triangle_(triangle),
         target_(target),
-        context_(context),
         accept_(accept),
         vector_(target.size()),
         offset_(target.size()) {}
@@ -55,7 +106,7 @@ class NearVectors {
     if (open == 0) return accept_(vector_);
     const std::size_t k = open - 1;
     const std::size_t size = vector_.size();
-    context_.charge(2 + (size - k) / 8, 0L);
+    meter.charge(2 + (size - k) / 8);
     // A typical vector spreads its distance evenly over the coordinates.
     const double allowed =
         radius * std::min(1.0, static_cast<double>(size - k + 4) / static_cast<double>(size));
@@ -79,7 +130,6 @@ class NearVectors {
  private:
   const RealGrid& triangle_;
   const Reals& target_;
-  Context& context_;
   const std::function<bool(const Reals&)>& accept_;
   Reals vector_;
   Reals offset_;
@@ -87,32 +137,13 @@ class NearVectors {
 
 }  // namespace
 
-ChangeOfBasis reduce_basis(RealGrid triangle, Context& context) {
-  const std::size_t size = triangle.columns();
-  ChangeOfBasis change = {RealGrid::identity(size), RealGrid::identity(size), false};
-  const auto square = [](double value) { return value * value; };
-  for (std::size_t k = 1; k < size;) {
-    context.charge(size, 0L);
-    if (!subtract_nearest(triangle, change, k, k - 1)) return change;
-    if (square(triangle[k - 1][k]) + square(triangle[k][k]) <
-        0.95 * square(triangle[k - 1][k - 1])) {
-      swap_with_previous(triangle, change, k);
-      k = std::max<std::size_t>(1, k - 1);
-      continue;
-    }
-    context.charge(k * size / 8, 0L);
-    for (std::size_t l = k - 1; l-- > 0;) {
-      if (!subtract_nearest(triangle, change, k, l)) return change;
-    }
-    ++k;
-  }
-  change.is_complete = true;
-  return change;
+ChangeOfBasis reduce_basis(RealGrid triangle, std::vector<int> exponents) {
+  return Reduction(std::move(triangle), std::move(exponents)).run();
 }
 
-bool visit_near(const RealGrid& triangle, const Reals& target, double farthest, Context& context,
+bool visit_near(const RealGrid& triangle, const Reals& target, double farthest,
                 const std::function<bool(const Reals&)>& accept) {
-  NearVectors near(triangle, target, context, accept);
+  NearVectors near(triangle, target, accept);
   // Each ball has a few times the volume of the one before.
   const double growth = 1 + 3 / static_cast<double>(target.size());
   for (double radius = 0.5; radius < farthest * growth; radius *= growth) {

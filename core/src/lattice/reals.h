@@ -22,6 +22,8 @@ class RealGrid {
     return grid;
   }
 
+  friend bool operator==(const RealGrid&, const RealGrid&) = default;
+
   std::size_t rows() const { return cells_.size() / columns_; }
   std::size_t columns() const { return columns_; }
   std::span<double> operator[](std::size_t row) { return {&cells_[row * columns_], columns_}; }
@@ -33,6 +35,10 @@ class RealGrid {
   std::size_t columns_;
   Reals cells_;
 };
+
+inline double times_power_of_two(double value, int exponent) {
+  return exponent == 0 ? value : std::ldexp(value, exponent);
+}
 
 inline double dot(std::span<const double> a, std::span<const double> b) {
   double sum = 0;
@@ -55,6 +61,14 @@ inline void rotate_away(std::span<double> kept, std::span<double> cleared, std::
     cleared[at] = cosine * cleared[at] - sine * before;
   }
   cleared[k] = 0;
+}
+
+/// Adds `(row · v)²` to `|R·v|²`, for an upper triangle R. It uses the row up. Rotations do not
+/// square the condition, as the normal equations would.
+inline void absorb_row(RealGrid& triangle, Reals& row) {
+  for (std::size_t k = 0; k < row.size(); ++k) {
+    if (std::abs(row[k]) > 0x1p-500) rotate_away(triangle[k], row, k);
+  }
 }
 
 }  // namespace sdbm::detail

@@ -21,11 +21,11 @@ struct NoWitness {
 template <class Witness>
 class Slices {
  public:
-  Slices(Context& context, Witness& witness) : context_(context), witness_(witness) {}
+  explicit Slices(Witness& witness) : witness_(witness) {}
 
   Verdict run(const IntegerGrid& rows) {
     point_.assign(rows.columns() - 1, 0);
-    if (polyhedron_.assign(rows, context_)) return slice(point_.size());
+    if (polyhedron_.assign(rows)) return slice(point_.size());
     witness_.contradiction(polyhedron_);
     return Verdict::empty;
   }
@@ -44,7 +44,7 @@ class Slices {
   }
 
   bool push(std::size_t variable, int sign, const Integer& bound) {
-    if (polyhedron_.push(bound_row(variable, sign, bound), context_)) return true;
+    if (polyhedron_.push(bound_row(variable, sign, bound))) return true;
     witness_.contradiction(polyhedron_);
     return false;
   }
@@ -78,7 +78,6 @@ class Slices {
     return Verdict::empty;
   }
 
-  Context& context_;
   Witness& witness_;
   Polyhedron polyhedron_;
   Point point_;

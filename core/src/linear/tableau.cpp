@@ -89,9 +89,9 @@ void Tableau<T>::delete_row(Index row) {
 }
 
 template <class T>
-void Tableau<T>::exchange(Index row, Index column, Context& context) {
+void Tableau<T>::exchange(Index row, Index column) {
   const std::size_t steps = table_.pivot(row, column);
-  context.charge(steps / 2 + 4, table_[row][Table::kDenominator]);
+  meter.charge(steps / 2 + 4, table_[row][Table::kDenominator]);
   std::swap(row_owner_[row], column_owner_[column]);
   Form& leaving = forms_[column_owner_[column]];
   leaving.is_row = false;
@@ -176,7 +176,7 @@ bool Tableau<T>::step_reaches(Id form, int sign, const Step& step, const T& goal
 }
 
 template <class T>
-Reach Tableau<T>::climb(Id form, int sign, const std::optional<T>& goal, Context& context) {
+Reach Tableau<T>::climb(Id form, int sign, const std::optional<T>& goal) {
   if (goal) {
     const auto [numerator, denominator] = value(form);
     if (std::is_gteq(compare_products(numerator, T(sign), *goal, denominator))) return Reach::goal;
@@ -186,46 +186,46 @@ Reach Tableau<T>::climb(Id form, int sign, const std::optional<T>& goal, Context
     if (step.column == kNone) return Reach::optimum;
     if (goal && step_reaches(form, sign, step, *goal)) return Reach::goal;
     if (step.blocking_row == kNone) return Reach::unbounded;
-    exchange(step.blocking_row, step.column, context);
+    exchange(step.blocking_row, step.column);
   }
 }
 
 /// For a row on the other side of zero. On success it is a column.
 template <class T>
-bool Tableau<T>::move_to_zero(Id form, int sign, Context& context) {
+bool Tableau<T>::move_to_zero(Id form, int sign) {
   for (std::size_t pivots = 0;; ++pivots) {
     const Step step = choose_step(form, sign, pivots);
     if (step.column == kNone) return false;
     const bool arrives = step_reaches(form, sign, step, 0);
-    exchange(arrives ? forms_[form].place : step.blocking_row, step.column, context);
+    exchange(arrives ? forms_[form].place : step.blocking_row, step.column);
     if (arrives) return true;
   }
 }
 
 template <class T>
-bool Tableau<T>::restrict(Id form, Context& context) {
-  if (value(form).numerator < 0 && !move_to_zero(form, 1, context)) return false;
+bool Tableau<T>::restrict(Id form) {
+  if (value(form).numerator < 0 && !move_to_zero(form, 1)) return false;
   set_role(form, Role::restricted);
   return true;
 }
 
 template <class T>
-bool Tableau<T>::pin(Id form, Context& context) {
+bool Tableau<T>::pin(Id form) {
   release(form);
   if (const T now = value(form).numerator; now != 0) {
-    if (!move_to_zero(form, now < 0 ? 1 : -1, context)) return false;
+    if (!move_to_zero(form, now < 0 ? 1 : -1)) return false;
   } else if (forms_[form].is_row) {
     // Without such a column, the forms that were pinned before keep this one at zero.
     const Index column = choose_column(table_[forms_[form].place], 0, false);
-    if (column != kNone) exchange(forms_[form].place, column, context);
+    if (column != kNone) exchange(forms_[form].place, column);
   }
   set_role(form, Role::pinned);
   return true;
 }
 
 template <class T>
-bool Tableau<T>::pin_for_good(Id form, Context& context) {
-  if (!pin(form, context)) return false;
+bool Tableau<T>::pin_for_good(Id form) {
+  if (!pin(form)) return false;
   const Index place = forms_[form].place;
   if (forms_[form].is_row) return remove(form), true;
   spare_ids_.push_back(form);

@@ -22,7 +22,7 @@ enum class Reach : std::uint8_t {
 /// current point; each of the others is a row, written in terms of those. The point always meets
 /// every restriction, so one can be added or lifted at any time without a fresh start.
 ///
-/// Words may throw Overflow, and any call that takes a Context may throw Exhausted.
+/// Words may throw Overflow, and any call that moves the point may throw Exhausted.
 template <class T>
 class Tableau {
  public:
@@ -40,18 +40,18 @@ class Tableau {
   /// A new form, without restriction.
   Id add(const T& constant, Terms terms);
   /// False if no point has `form >= 0`. The form is then a row at its maximum, and unrestricted.
-  bool restrict(Id form, Context& context);
+  bool restrict(Id form);
   /// The same for `form == 0`.
-  bool pin(Id form, Context& context);
+  bool pin(Id form);
   /// As pin() for a form that stays zero until reset(). It is forgotten, and so costs no column.
-  bool pin_for_good(Id form, Context& context);
+  bool pin_for_good(Id form);
   /// Lifts the form's restriction.
   void release(Id form) { set_role(form, Role::free); }
   /// Lifts it, and forgets the form.
   void remove(Id form);
 
   /// Whether `sign · form` can be `goal` or more. The point may stop short of it.
-  Reach climb(Id form, int sign, const std::optional<T>& goal, Context& context);
+  Reach climb(Id form, int sign, const std::optional<T>& goal);
 
   Fraction value(Id form) const;
   /// The variables that some form has used, and the value of one of those.
@@ -90,13 +90,13 @@ class Tableau {
   Id form_of(Node variable);
   void set_role(Id form, Role role);
   void delete_row(Index row);
-  void exchange(Index row, Index column, Context& context);
+  void exchange(Index row, Index column);
 
   Step choose_step(Id form, int sign, std::size_t pivots_so_far) const;
   Index choose_column(const T* row, int sign, bool by_least_id) const;
   Index find_blocking_row(Index column, int direction) const;
   bool step_reaches(Id form, int sign, const Step& step, const T& goal) const;
-  bool move_to_zero(Id form, int sign, Context& context);
+  bool move_to_zero(Id form, int sign);
 
   Table table_;
   Buffer<Form> forms_;

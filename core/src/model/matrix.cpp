@@ -72,6 +72,7 @@ ConstraintMatrix& ConstraintMatrix::operator=(ConstraintMatrix&& other) noexcept
   rows_ = std::exchange(other.rows_, 0);
   narrow_ = std::exchange(other.narrow_, {});
   wide_ = std::exchange(other.wide_, {});
+  divisions_ = std::exchange(other.divisions_, {});
   return *this;
 }
 
@@ -85,12 +86,12 @@ void ConstraintMatrix::add_row(std::span<const std::int64_t> row, bool is_equali
   const bool is_own =
       !before(row.data(), narrow_.data()) && before(row.data(), narrow_.data() + narrow_.size());
   if (is_own || !fits_int64()) return add_integers({row.begin(), row.end()}, is_equality);
-  const std::ptrdiff_t offset = make_room(row.size(), is_equality);
+  const std::ptrdiff_t offset = make_room(row, is_equality);
   narrow_.insert(narrow_.begin() + offset, row.begin(), row.end());
 }
 
 void ConstraintMatrix::add_integers(const Row& row, bool is_equality) {
-  const std::ptrdiff_t offset = make_room(row.size(), is_equality);
+  const std::ptrdiff_t offset = make_room(std::span(row), is_equality);
   if (fits_int64() && std::all_of(row.begin(), row.end(), std::mem_fn(&Integer::fits_int64))) {
     const auto place = narrow_.insert(narrow_.begin() + offset, row.size(), 0);
     std::transform(row.begin(), row.end(), place, std::mem_fn(&Integer::to_int64));
@@ -104,11 +105,14 @@ void ConstraintMatrix::add_integers(const Row& row, bool is_equality) {
 }
 
 /// Counts a new row and says at which entry it starts.
-std::ptrdiff_t ConstraintMatrix::make_room(std::size_t entries, bool is_equality) {
-  if (entries != columns()) {
-    throw Error("a row has " + std::to_string(entries) + " entries, and the matrix has " +
+template <class Entry>
+std::ptrdiff_t ConstraintMatrix::make_room(std::span<const Entry> row, bool is_equality) {
+  if (row.size() != columns()) {
+    throw Error("a row has " + std::to_string(row.size()) + " entries, and the matrix has " +
                 std::to_string(columns()) + " columns");
   }
+  const auto is_used = [](const Entry& entry) { return entry != 0; };
+  if (!divisions_.empty() && std::ranges::any_of(row.last(locals_), is_used)) divisions_.clear();
   if (rows_ == 0) narrow_.resize(kPadding);
   const std::size_t index = is_equality ? equalities_++ : rows_;
   ++rows_;
@@ -125,6 +129,27 @@ ConstraintMatrix::Row ConstraintMatrix::row(std::size_t index) const {
   for (std::size_t column = 0; column < columns(); ++column)
     entries[column] = view.at(index, column);
   return entries;
+}
+
+std::optional<ConstraintMatrix::Division> ConstraintMatrix::division(std::size_t local) const {
+  if (local >= locals_) throw Error("the local is outside the matrix");
+  if (divisions_.empty()) return std::nullopt;
+  const auto first = divisions_.begin() + static_cast<std::ptrdiff_t>(local * columns());
+  Division known = {{first, first + static_cast<std::ptrdiff_t>(columns())}, 0};
+  known.denominator = -std::exchange(known.numerator[1 + dims_ + local], 0);
+  return known.denominator != 0 ? std::optional(std::move(known)) : std::nullopt;
+}
+
+void ConstraintMatrix::declare_divisions(std::vector<Integer> entries) {
+  bool has_shape = entries.empty() || entries.size() == locals_ * columns();
+  for (std::size_t local = 0; has_shape && !entries.empty() && local < locals_; ++local) {
+    const auto own_and_later =
+        std::span(entries).subspan(local * columns(), columns()).last(locals_ - local);
+    has_shape = own_and_later[0] <= 0 &&
+                std::ranges::count(own_and_later.subspan(1), 0) == std::ssize(own_and_later) - 1;
+  }
+  if (!has_shape) throw Error("a division needs a positive denominator, and only earlier locals");
+  divisions_ = std::move(entries);
 }
 
 bool ConstraintMatrix::satisfied_by(const Point& dims_and_locals) const {
@@ -176,6 +201,17 @@ ConstraintMatrix intersect(const ConstraintMatrix& a, const ConstraintMatrix& b)
     copy(a, 0, equalities);
     copy(b, a.locals(), equalities);
   }
+  if (a.division_entries().empty() && b.division_entries().empty()) return both;
+  std::vector<Integer> divisions(both.locals() * both.columns());
+  for (const auto& [from, local_shift] : {std::pair(&a, std::size_t{0}), {&b, a.locals()}}) {
+    const std::span<const Integer> entries = from->division_entries();
+    for (std::size_t k = 0; k < entries.size(); ++k) {
+      const std::size_t c = k % from->columns();
+      divisions[(k / from->columns() + local_shift) * both.columns() +
+                (c > from->dims() ? c + local_shift : c)] = entries[k];
+    }
+  }
+  both.declare_divisions(std::move(divisions));
   return both;
 }
 

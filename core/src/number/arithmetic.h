@@ -22,6 +22,9 @@ inline constexpr Word kWordMin = std::numeric_limits<Word>::min();
 template <class T>
 inline constexpr bool kIsWord = std::is_same_v<T, Word>;
 
+/// Follows a macro that instantiates some templates for its argument.
+#define SDBM_FOR_BOTH_WIDTHS(instantiate) instantiate(Word) instantiate(Integer)
+
 /// Thrown by word arithmetic and caught by with_enough_width(); it never leaves the library.
 struct Overflow {};
 
@@ -63,6 +66,15 @@ inline std::strong_ordering compare_products(Word a, Word b, Word c, Word d) {
 inline std::strong_ordering compare_products(const Integer& a, const Integer& b, const Integer& c,
                                              const Integer& d) {
   return a * b <=> c * d;
+}
+
+/// `a·b mod d` for numbers that are not negative, which cannot overflow.
+inline Word product_mod(Word a, Word b, Word d) {
+  __extension__ using Wide = __int128;
+  return static_cast<Word>(Wide{a} * b % d);
+}
+inline Integer product_mod(const Integer& a, const Integer& b, const Integer& d) {
+  return floor_mod(a * b, d);
 }
 
 /// Converts between the two number types, or throws Overflow.

@@ -44,7 +44,7 @@ mpz_ptr copy_of(mpz_srcptr value) {
 void charge_for(std::uint64_t limbs, std::uint64_t products) {
   constexpr std::uint64_t kShortLimbs = 4;
   detail::meter.require(limbs * sizeof(mp_limb_t));
-  if (limbs > kShortLimbs) detail::meter.work_on_long_numbers(limbs + products / 16);
+  if (limbs > kShortLimbs) detail::meter.charge_long_arithmetic(limbs + products / 16);
 }
 
 void charge_for(void (*operation)(mpz_ptr, mpz_srcptr, mpz_srcptr), std::uint64_t a,

@@ -7,6 +7,7 @@
 #include "model/point.h"
 #include "sdbm/decide.h"
 #include "sdbm/print.h"
+#include "solve/context.h"
 
 namespace sdbm {
 namespace {
@@ -77,9 +78,7 @@ System all_but(std::size_t dims, const ConstraintList& constraints, std::size_t 
   return system;
 }
 
-}  // namespace
-
-System remove_redundant(const System& system, const Options& options) {
+System without_implied(const System& system, const Options& options) {
   const std::size_t dims = system.dims();
   const auto solution = sample(system, options);
   ConstraintList kept = tightest_per_pair(system);
@@ -90,14 +89,19 @@ System remove_redundant(const System& system, const Options& options) {
     kept = drop_sums(std::move(kept), *point);
   }
 
-  std::uint64_t spent = 0;
-  for (std::size_t k = kept.size(); k-- > 0 && spent < options.budget;) {
-    spent += kept.size() + dims * dims;
+  for (std::size_t k = kept.size(); k-- > 0 && detail::meter.spend(kept.size() + dims * dims);) {
     const auto implied = is_subset(all_but(dims, kept, k), System(dims, {kept[k]}), options);
     if (!implied.ok()) break;
     if (implied.value()) kept.erase(kept.begin() + static_cast<std::ptrdiff_t>(k));
   }
   return all_but(dims, kept, kept.size());
+}
+
+}  // namespace
+
+System remove_redundant(const System& system, const Options& options) {
+  const auto work = [&](detail::Context&) { return Result(without_implied(system, options)); };
+  return detail::run_query(options, work).value_or(system);
 }
 
 }  // namespace sdbm

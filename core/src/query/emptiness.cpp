@@ -42,8 +42,8 @@ void export_point(Verdict verdict, const Buffer<T>& values, std::size_t dims, Po
 
 /// None if the input is no SDBM as written.
 template <class T, class Input>
-std::optional<Verdict> solve_as_written(const Input& input, Context& context, Point* point) {
-  auto& scratch = thread_scratch<EmptinessScratch<T>>();
+std::optional<Verdict> solve_as_written(const Input& input, EmptinessScratch<T>& scratch,
+                                        Context& context, Point* point) {
   if (!read_input(input, context, scratch)) return std::nullopt;
   const Verdict verdict =
       decide(scratch.graph, context, point != nullptr ? &scratch.point : nullptr);
@@ -51,52 +51,56 @@ std::optional<Verdict> solve_as_written(const Input& input, Context& context, Po
   return verdict;
 }
 
-template <class Input>
-std::optional<Verdict> solve_at_any_width(const Input& input, bool fits, Context& context,
-                                          Point* point) {
-  // Bounds such as 2^63 - 1 are common enough not to cost an exception.
-  const auto verdict = with_enough_width(
-      fits, [&]<class T>(const T&) { return solve_as_written<T>(input, context, point); });
-  return verdict == Verdict::too_wide ? solve_as_written<Integer>(input, context, point) : verdict;
-}
-
-Verdict reduce_pair_rows(const MatrixView& matrix, const Scan& scan, Context& context,
-                         Point* point) {
+Verdict reduce_pair_rows(const MatrixView& matrix, const Scan& scan, Buffer<Word>& values,
+                         Context& context, Point* point) {
   context.route = std::max(context.route, Route::reduced);
-  auto& pairs = thread_scratch<PairRows>();
-  auto& reducer = thread_scratch<Reducer<Word>>();
-  if (!pairs.read(matrix, scan)) return Verdict::empty;
+  const Borrowed<PairRows> pairs;
+  const Borrowed<Reducer<Word>> reducer;
+  if (!pairs->read(matrix, scan)) return Verdict::empty;
   Verdict verdict = Verdict::inhabited;
-  if (!pairs.is_box()) {
-    pairs.write(reducer.problem());
-    verdict = reducer.run(context, point != nullptr);
+  if (!pairs->is_box()) {
+    pairs->write(reducer->problem());
+    verdict = reducer->run(context, point != nullptr);
   }
-  Buffer<Word>& values = thread_scratch<EmptinessScratch<Word>>().point;
-  if (point != nullptr && verdict == Verdict::inhabited) pairs.lift(reducer.point(), values);
+  if (point != nullptr && verdict == Verdict::inhabited) pairs->lift(reducer->point(), values);
   export_point(verdict, values, matrix.dims(), point);
   return verdict;
 }
 
-/// After solve_as_written() has given up on the same matrix.
-[[gnu::noinline]] Verdict reduce_at_any_width(const MatrixView& matrix, Context& context,
-                                              Point* point) {
-  return with_enough_width(matrix.fits_int64(), [&]<class T>(const T&) {
-    if constexpr (kIsWord<T>) {
-      const auto& scratch = thread_scratch<EmptinessScratch<Word>>();
-      if (const auto scan = scratch.reader.last_scan(scratch.graph))
-        return reduce_pair_rows(matrix, *scan, context, point);
+/// After solve_as_written() has given up on the matrix, with the same scratch.
+template <class T>
+[[gnu::noinline]] Verdict reduce(const MatrixView& matrix, EmptinessScratch<T>& scratch,
+                                 Context& context, Point* point) {
+  if (!context.techniques.reduce) return Verdict::outside;
+  if constexpr (kIsWord<T>) {
+    if (const auto scan = scratch.reader.last_scan(scratch.graph))
+      return reduce_pair_rows(matrix, *scan, scratch.point, context, point);
+  }
+  const Borrowed<Reducer<T>> reducer;
+  load(matrix, context.kernels, reducer->problem());
+  const Verdict verdict = reducer->run(context, point != nullptr);
+  export_point(verdict, reducer->point(), matrix.dims(), point);
+  return verdict;
+}
+
+template <class Input>
+Verdict decide_at_any_width(const Input& input, bool fits, Context& context, Point* point) {
+  const auto attempt = [&]<class T>(const T&) {
+    const Borrowed<EmptinessScratch<T>> scratch;
+    const std::optional<Verdict> verdict = solve_as_written(input, *scratch, context, point);
+    if constexpr (std::is_same_v<Input, MatrixView>) {
+      if (!verdict) return reduce(input, *scratch, context, point);
     }
-    auto& reducer = thread_scratch<Reducer<T>>();
-    load(matrix, context.kernels, reducer.problem());
-    const Verdict verdict = reducer.run(context, point != nullptr);
-    export_point(verdict, reducer.point(), matrix.dims(), point);
-    return verdict;
-  });
+    return *verdict;
+  };
+  // Bounds such as 2^63 - 1 are common enough not to cost an exception.
+  const Verdict verdict = with_enough_width(fits, attempt);
+  return verdict == Verdict::too_wide ? attempt(Integer()) : verdict;
 }
 
 Result<bool> ask(const System& system, const Options& options, Verdict expected, Point* point) {
   return run_query(options, [&](Context& context) {
-    return result_of(*solve_at_any_width(system, true, context, point), expected, context);
+    return result_of(decide_at_any_width(system, true, context, point), expected, context);
   });
 }
 
@@ -133,10 +137,7 @@ Result<std::optional<Point>> some_point(const Input& input, const Options& optio
 }  // namespace
 
 Verdict decide_matrix(const MatrixView& matrix, Context& context, Point* point) {
-  if (const auto verdict = solve_at_any_width(matrix, matrix.fits_int64(), context, point)) {
-    return *verdict;
-  }
-  return context.techniques.reduce ? reduce_at_any_width(matrix, context, point) : Verdict::outside;
+  return decide_at_any_width(matrix, matrix.fits_int64(), context, point);
 }
 
 }  // namespace detail

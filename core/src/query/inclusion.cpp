@@ -24,10 +24,10 @@ struct InclusionScratch {
 
 Result<bool> is_included(const System& a, const System& b, Context& context) {
   const Verdict verdict = with_enough_width(true, [&]<class T>(const T&) {
-    auto& scratch = thread_scratch<InclusionScratch<T>>();
-    scratch.a.assign(a);
-    scratch.b.assign(b);
-    return scratch.inclusion.difference(scratch.a, scratch.b, context);
+    const Borrowed<InclusionScratch<T>> scratch;
+    scratch->a.assign(a);
+    scratch->b.assign(b);
+    return scratch->inclusion.difference(scratch->a, scratch->b, context);
   });
   return result_of(verdict, Verdict::empty, context);
 }
@@ -36,15 +36,15 @@ Result<bool> is_included(const System& a, const System& b, Context& context) {
 std::optional<Verdict> difference_as_written(const ConstraintMatrix& a, const ConstraintMatrix& b,
                                              Context& context) {
   const auto as_written = [&]<class T>(const T&) -> std::optional<Verdict> {
-    auto& scratch = thread_scratch<InclusionScratch<T>>();
-    if (!scratch.reader.read(b, context.kernels, scratch.b) ||
-        (b.locals() != 0 && scratch.b.constrains_beyond(b.dims())) ||
-        !scratch.reader.read(a, context.kernels, scratch.a)) {
+    const Borrowed<InclusionScratch<T>> scratch;
+    if (!scratch->reader.read(b, context.kernels, scratch->b) ||
+        (b.locals() != 0 && scratch->b.constrains_beyond(b.dims())) ||
+        !scratch->reader.read(a, context.kernels, scratch->a)) {
       return std::nullopt;
     }
     // A local without edges can always take a value in its class.
-    if (scratch.b.strided()) scratch.b.classes.resize(b.dims() + 1);
-    return scratch.inclusion.difference(scratch.a, scratch.b, context);
+    if (scratch->b.strided()) scratch->b.classes.resize(b.dims() + 1);
+    return scratch->inclusion.difference(scratch->a, scratch->b, context);
   };
   return with_enough_width(a.fits_int64() && b.fits_int64(), as_written);
 }

@@ -26,7 +26,7 @@ void widen_affine_hull(Workspace<T>& workspace, Region<T>& region, Part<T>& hull
       *kept++ = *next;
       continue;
     }
-    workspace.charge(hull.size());
+    meter.charge(hull.size());
     const T off = region.point().value_of(form);
     for (auto later = next + 1; later != hull.end(); ++later) {
       const T its_off = region.point().value_of(later->row);
@@ -46,7 +46,7 @@ Result<ConstraintMatrix> affine_hull_of(std::size_t dims, const Matrices& matric
   return query_sets<ConstraintMatrix>(dims, fits, options, [&]<class T>(Workspace<T>& workspace) {
     std::optional<Part<T>> hull;
     for (const auto& rows : matrices) {
-      const BorrowedRegion<T> region(workspace, workspace.read(rows));
+      const BorrowedRegion<T> region(workspace, read_plain_rows(workspace, rows));
       if (!region->is_feasible() || !region->has_point()) continue;
       if (!hull) {
         hull.emplace().reserve(dims);
@@ -55,7 +55,7 @@ Result<ConstraintMatrix> affine_hull_of(std::size_t dims, const Matrices& matric
       }
       widen_affine_hull(workspace, *region, *hull);
     }
-    return workspace.write(hull ? *hull : contradiction(workspace));
+    return write_part(workspace, hull ? *hull : contradiction(workspace));
   });
 }
 
@@ -71,7 +71,7 @@ std::vector<std::size_t> find_implicit_equalities(Workspace<T>& workspace, const
       tight.push_back(index);
       continue;
     }
-    workspace.charge(part.size());
+    meter.charge(part.size());
     for (std::size_t later = index + 1; later < part.size(); ++later) {
       if (region->point().value_of(part[later].row) > 0) has_slack[later] = true;
     }
@@ -82,8 +82,9 @@ std::vector<std::size_t> find_implicit_equalities(Workspace<T>& workspace, const
 /// Runs `work(workspace, part)` on the rows.
 template <class Value, class Work>
 Result<Value> ask_of_rows(const MatrixView& rows, const Options& options, const Work& work) {
-  return query_sets<Value>(rows.dims(), rows.fits_int64(), options,
-                           [&](auto& workspace) { return work(workspace, workspace.read(rows)); });
+  return query_sets<Value>(rows.dims(), rows.fits_int64(), options, [&](auto& workspace) {
+    return work(workspace, read_plain_rows(workspace, rows));
+  });
 }
 
 }  // namespace
@@ -91,7 +92,8 @@ Result<Value> ask_of_rows(const MatrixView& rows, const Options& options, const 
 
 Result<ConstraintMatrix> remove_redundant(const MatrixView& rows, const Options& options) {
   return detail::ask_of_rows<ConstraintMatrix>(rows, options, [](auto& workspace, auto part) {
-    return workspace.write(drop_implied(workspace, part) ? part : detail::contradiction(workspace));
+    return write_part(workspace,
+                      drop_implied(workspace, part) ? part : detail::contradiction(workspace));
   });
 }
 

@@ -4,7 +4,9 @@
 #include "sets/coalesce.h"
 #include "sets/difference.h"
 #include "sets/frame.h"
+#include "sets/prune.h"
 #include "sets/redundancy.h"
+#include "sets/substitution.h"
 #include "sets/tidy.h"
 
 namespace sdbm {
@@ -22,10 +24,8 @@ Result<Set> make_set(const Set& a, const Set& b, const Options& options, const W
 /// A division's rows can be implied too, so they are written out first.
 template <class T>
 bool make_irredundant(Workspace<T>& workspace, Part<T>& part) {
-  struct Names : Buffer<Node> {};
-  const auto has_locals = [&](const Condition<T>& each) { return workspace.has_locals(each.row); };
-  if (std::ranges::any_of(part, has_locals)) {
-    part = quantify(workspace, part, workspace.dims() + 1, true, thread_scratch<Names>());
+  if (has_locals(workspace, part)) {
+    part = with_divisions_written_out(workspace, part);
     tidy(workspace, part);
   }
   return drop_implied(workspace, part);
@@ -53,11 +53,24 @@ Parts<T> gist_of(Workspace<T>& workspace, const Set& set, const Set& context) {
 
 using detail::Effort;
 
+Result<Set> unite(const Set& a, const Set& b, const Options& options) {
+  return detail::make_set(a, b, options, [&](auto& workspace) {
+    auto parts = read_parts(workspace, a.parts(), Effort::keep_small);
+    std::ranges::move(read_parts(workspace, b.parts(), Effort::keep_small),
+                      std::back_inserter(parts));
+    share_existentials(workspace, {&parts});
+    drop_repeated_parts(workspace, parts);
+    drop_empty_parts(workspace, parts);
+    return parts;
+  });
+}
+
 Result<Set> intersect(const Set& a, const Set& b, const Options& options) {
   return detail::make_set(a, b, options, [&](auto& workspace) {
-    const auto left = read_parts(workspace, a.parts(), Effort::keep_small);
-    const auto right = read_parts(workspace, b.parts(), Effort::keep_small);
-    std::remove_const_t<decltype(left)> both;
+    auto left = read_parts(workspace, a.parts(), Effort::keep_small);
+    auto right = read_parts(workspace, b.parts(), Effort::keep_small);
+    share_existentials(workspace, {&left, &right});
+    decltype(left) both;
     for (const auto& first : left) {
       for (const auto& second : right) {
         auto& part = both.emplace_back(first);
@@ -65,6 +78,8 @@ Result<Set> intersect(const Set& a, const Set& b, const Options& options) {
         if (!tidy(workspace, part)) both.pop_back();
       }
     }
+    drop_repeated_parts(workspace, both);
+    drop_empty_parts(workspace, both);
     return both;
   });
 }
@@ -74,9 +89,9 @@ Result<Set> subtract(const Set& a, const Set& b, const Options& options) {
     std::optional<detail::Parts<T>> removed;
     detail::Parts<T> pieces;
     for (const ConstraintMatrix& matrix : a.parts()) {
-      workspace.charge(b.parts().size());
+      detail::meter.charge(b.parts().size());
       if (std::ranges::find(b.parts(), matrix) != b.parts().end()) continue;
-      auto part = workspace.read(matrix);
+      auto part = read_part(workspace, matrix);
       if (!resolve_existentials(workspace, part, Effort::keep_small)) continue;
       if (!removed) removed = read_parts(workspace, b.parts(), Effort::remove_all);
       append_difference(workspace, part, *removed, pieces);
@@ -99,13 +114,13 @@ Result<Set> project(const Set& set, const std::vector<std::size_t>& variables,
     is_kept[variable] = false;
   }
   return detail::query_sets<Set>(dims, detail::fits_words(set), options, [&](auto& workspace) {
-    Set shadow = Set::nothing(dims);
-    for (const ConstraintMatrix& matrix : set.parts()) {
-      auto part = workspace.read(matrix, is_kept);
-      if (resolve_existentials(workspace, part, Effort::keep_small))
-        shadow.add_part(workspace.write(part));
-    }
-    return shadow;
+    std::vector<Node> placement(set.dims());
+    for (Node dim = 0, next = 1; dim < set.dims(); ++dim)
+      placement[dim] = is_kept[dim] ? next++ : workspace.add_existential();
+    auto parts = read_parts(workspace, set.parts(), Effort::keep_small, placement);
+    if (parts.size() > 1) share_existentials(workspace, {&parts});
+    drop_repeated_parts(workspace, parts);
+    return write_parts(workspace, parts);
   });
 }
 
@@ -114,7 +129,7 @@ Result<Set> eliminate_locals(const Set& set, const Options& options) {
     detail::Parts<T> parts;
     for (const ConstraintMatrix& matrix : set.parts()) {
       detail::Parts<T> pieces;
-      append_without_existentials(workspace, workspace.read(matrix), pieces);
+      append_without_existentials(workspace, read_part(workspace, matrix), pieces);
       if (pieces.size() > 1) coalesce_parts(workspace, pieces);
       parts.insert(parts.end(), pieces.begin(), pieces.end());
     }

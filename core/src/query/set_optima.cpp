@@ -4,6 +4,7 @@
 #include "sets/frame.h"
 #include "sets/lexicographic.h"
 #include "sets/optimum.h"
+#include "sets/rivals.h"
 
 namespace sdbm {
 namespace detail {
@@ -19,11 +20,11 @@ Result<Optimum> optimize(const Set& set, const Linear& objective, int sign,
   require_over_dims(objective, set.dims());
   return query_sets<Optimum>(
       set.dims(), fits_words(set), options, [&]<class T>(Workspace<T>& workspace) {
-        const LinearRow<T> given = workspace.read(objective);
+        const LinearRow<T> given = read_row(workspace, objective);
         const LinearRow<T> row = sign > 0 ? given : workspace.store.negated(given);
         Optimum best = {Optimum::Kind::empty};
         for (const ConstraintMatrix& matrix : set.parts()) {
-          const BorrowedRegion<T> region(workspace, workspace.read(matrix));
+          const BorrowedRegion<T> region(workspace, read_plain_rows(workspace, matrix));
           if (best.kind == Optimum::Kind::value)
             region->push({RowStore<T>::shifted(row, checked_cast<T>(-best.value - 1))});
           Optimum optimum = find_maximum(*region, row);
@@ -57,6 +58,35 @@ std::optional<Set> as_set(const Extremum& extreme, std::size_t dims) {
   return Set(std::move(point));
 }
 
+template <class T>
+std::optional<Set> extreme_pairs(Workspace<T>& workspace, const Set& set, std::size_t given,
+                                 int sign) {
+  RowStore<T>& store = workspace.store;
+  std::vector<Node> placement(set.dims());
+  Part<T> objectives;
+  for (Node dim = 1; dim <= set.dims(); ++dim) {
+    placement[dim - 1] = dim <= given ? dim : workspace.add_existential();
+    if (dim > given) objectives.push_back({store.single(placement[dim - 1], sign)});
+  }
+  MeteredVector<FunctionPieces<T>> functions;
+  for (const ConstraintMatrix& matrix : set.parts()) {
+    append_least_values(workspace, read_part(workspace, matrix, placement), objectives,
+                        functions.emplace_back());
+    if (functions.back().empty()) functions.pop_back();
+  }
+  FunctionPieces<T> pieces = least_of_functions(workspace, std::move(functions));
+  if (std::ranges::any_of(pieces, &FunctionPiece<T>::is_endless)) return std::nullopt;
+  if (pieces.size() > 1) coalesce_pieces(workspace, pieces);
+  Parts<T> parts;
+  for (FunctionPiece<T>& piece : pieces) {
+    Part<T>& part = parts.emplace_back(std::move(piece.domain));
+    Node dim = given;
+    for (const Condition<T>& value : piece.values)
+      part.push_back({store.combine(1, store.single(++dim, 1), -sign, value.row), true});
+  }
+  return write_parts(workspace, parts);
+}
+
 Result<std::optional<Set>> extreme_points(const Set& set, std::size_t given, int sign,
                                           const Options& options) {
   if (given > set.dims()) {
@@ -70,10 +100,7 @@ Result<std::optional<Set>> extreme_points(const Set& set, std::size_t given, int
       const auto parts = read_parts(workspace, set.parts(), Effort::keep_small);
       return as_set(find_extreme_point(workspace, parts, sign), set.dims());
     }
-    auto parts = read_parts(workspace, set.parts(), Effort::remove_all);
-    return keep_extreme_points(workspace, parts, given, sign)
-               ? std::optional(write_parts(workspace, parts))
-               : std::nullopt;
+    return extreme_pairs(workspace, set, given, sign);
   });
 }
 
@@ -93,10 +120,11 @@ Result<std::optional<Range>> range(const Set& set, const Linear& expression,
   detail::require_over_dims(expression, set.dims());
   return detail::query_sets<std::optional<Range>>(
       set.dims(), detail::fits_words(set), options, [&]<class T>(detail::Workspace<T>& workspace) {
-        const detail::LinearRow<T> row = workspace.read(expression);
+        const detail::LinearRow<T> row = read_row(workspace, expression);
         std::optional<Range> values;
         for (const ConstraintMatrix& matrix : set.parts()) {
-          extend_range(workspace, *detail::BorrowedRegion<T>(workspace, workspace.read(matrix)),
+          extend_range(workspace,
+                       *detail::BorrowedRegion<T>(workspace, read_plain_rows(workspace, matrix)),
                        row, values);
         }
         return values;

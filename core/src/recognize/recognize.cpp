@@ -60,7 +60,8 @@ bool is_sdbm_as_written(const ConstraintMatrix& matrix) {
       detail::RowReader<T> reader;
       detail::Graph<T> graph;
     };
-    auto& [reader, graph] = detail::thread_scratch<Scratch>();
+    const detail::Borrowed<Scratch> scratch;
+    auto& [reader, graph] = *scratch;
     return reader.read(matrix, detail::kernels_for(Target::best), graph);
   });
 }

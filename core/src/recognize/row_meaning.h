@@ -16,15 +16,23 @@ T entry_of(const MatrixView& matrix, std::size_t index) {
   return checked_cast<T>(matrix.wide_entries()[index]);
 }
 
-/// The words of a matrix, with room after them for the loads of the vector kernels.
-inline const Word* padded_entries(const MatrixView& matrix) {
-  if (matrix.is_padded()) return matrix.narrow_entries();
-  struct Copy : Buffer<Word> {};
-  auto& copy = thread_scratch<Copy>();
-  copy.reserve(matrix.rows() * matrix.columns() + ConstraintMatrix::kPadding);
-  copy.assign({matrix.narrow_entries(), matrix.rows() * matrix.columns()});
-  return copy.data();
-}
+/// The entries of a matrix that fits in words, with room for a vector load after the last.
+class PaddedEntries {
+ public:
+  explicit PaddedEntries(const MatrixView& matrix) : entries_(matrix.narrow_entries()) {
+    if (matrix.is_padded()) return;
+    Buffer<Word>& copy = *copy_.emplace();
+    copy.reserve(matrix.rows() * matrix.columns() + ConstraintMatrix::kPadding);
+    copy.assign({entries_, matrix.rows() * matrix.columns()});
+    entries_ = copy.data();
+  }
+
+  const Word* data() const { return entries_; }
+
+ private:
+  const Word* entries_;
+  std::optional<Borrowed<Buffer<Word>>> copy_;
+};
 
 /// What a row says, in the terms of Constraint.
 template <class T>

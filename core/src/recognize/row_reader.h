@@ -39,7 +39,8 @@ class RowReader {
     short_rows_.resize(rows);
     if constexpr (kIsWord<T>) {
       graph.edges.reserve(2 * matrix.rows());
-      const WordRows words = {padded_entries(matrix), static_cast<std::uint32_t>(matrix.columns()),
+      const PaddedEntries entries(matrix);
+      const WordRows words = {entries.data(), static_cast<std::uint32_t>(matrix.columns()),
                               static_cast<std::uint32_t>(matrix.equalities()), rows};
       const ScanTotals totals = kernels.scan_rows(words, graph.edges.data(), short_rows_.data());
       graph.edges.resize(totals.edges);

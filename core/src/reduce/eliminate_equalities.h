@@ -1,5 +1,6 @@
 #pragma once
 
+#include "linear/euclid.h"
 #include "reduce/problem.h"
 #include "solve/context.h"
 
@@ -15,11 +16,11 @@ class EqualityElimination {
   explicit EqualityElimination(Problem<T>& problem) : problem_(problem), store_(problem.store) {}
 
   /// Gives a verdict only if it finds a contradiction or runs out of budget.
-  std::optional<Verdict> run(Context& context) {
+  std::optional<Verdict> run() {
     while (!problem_.equalities.empty()) {
       Row row = problem_.equalities.back();
       problem_.equalities.pop_back();
-      if (!context.spend(problem_.size(), row.constant)) return Verdict::limit;
+      if (!meter.spend(problem_.size(), row.constant)) return Verdict::limit;
       if (!divide_by_gcd(store_, row)) return Verdict::empty;
       if (row.size != 0) step(row);
     }
@@ -28,10 +29,7 @@ class EqualityElimination {
 
  private:
   void step(const Row& row) {
-    Monomial<T> pivot = store_.terms(row)[0];
-    for (const Monomial<T>& term : store_.terms(row)) {
-      if (abs(term.coefficient) <= abs(pivot.coefficient)) pivot = term;
-    }
+    const Monomial<T> pivot = find_pivot<T>(store_.terms(row), any_variable);
     if (abs(pivot.coefficient) != 1) return shear(row, pivot);
     substitute(row, pivot);
     // With a coefficient of ±1, the tightest value that `row >= 0` allows makes it zero.
@@ -45,16 +43,8 @@ class EqualityElimination {
     });
   }
 
-  /// Leaves every other coefficient of the equality at most half the pivot's.
   void shear(const Row& equality, const Monomial<T>& pivot) {
-    const T scale = abs(pivot.coefficient);
-    Row quotients = store_.start(0);
-    for (std::uint32_t index = 0; index < equality.size; ++index) {
-      const Monomial<T> term = store_.terms(equality)[index];
-      if (term.variable == pivot.variable) continue;
-      const T nearest = floor_div(checked_add(term.coefficient, floor_div(scale, T(2))), scale);
-      store_.append(quotients, term.variable, pivot.coefficient > 0 ? nearest : -nearest);
-    }
+    const Row quotients = euclid_shear(store_, equality, pivot, any_variable);
     problem_.equalities.push_back(equality);
     problem_.trail.record(Trail<T>::Kind::shear, pivot.variable, quotients);
     rewrite_rows_with(pivot.variable, [&](const Row& row, const T& factor) {
@@ -82,9 +72,9 @@ class EqualityElimination {
 /// Brings a problem to where all its rows are live inequalities. Gives a verdict only if it finds a
 /// contradiction or runs out of budget.
 template <class T>
-std::optional<Verdict> settle(Problem<T>& problem, Context& context) {
+std::optional<Verdict> settle(Problem<T>& problem) {
   do {
-    if (const auto verdict = EqualityElimination<T>(problem).run(context)) {
+    if (const auto verdict = EqualityElimination<T>(problem).run()) {
       return verdict;
     }
     if (!problem.admit_pending()) return Verdict::empty;

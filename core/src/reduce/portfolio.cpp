@@ -24,14 +24,14 @@ void load_quotients(const Graph<T>& graph, Problem<U>& problem) {
 template <class T>
 Verdict search_graph(const Graph<T>& graph, Context& context, Buffer<T>* point) {
   return with_enough_width(kIsWord<T>, [&]<class U>(const U&) {
-    auto& reducer = thread_scratch<Reducer<U>>();
-    load_quotients(graph, reducer.problem());
-    const Verdict verdict = reducer.run(context, point != nullptr);
+    const Borrowed<Reducer<U>> reducer;
+    load_quotients(graph, reducer->problem());
+    const Verdict verdict = reducer->run(context, point != nullptr);
     if (verdict != Verdict::inhabited || point == nullptr) return verdict;
     point->assign(graph.nodes, 0);
     for (Node node = 1; node < graph.nodes; ++node) {
       const auto [residue, stride] = graph.class_of(node);
-      const Integer value = Integer(reducer.point()[node]) * stride + residue;
+      const Integer value = Integer(reducer->point()[node]) * stride + residue;
       // Callers add and subtract coordinates, as they may with the solver's.
       if (kIsWord<T> && value.bit_width() > 58) return Verdict::too_wide;
       (*point)[node] = checked_cast<T>(value);
@@ -48,14 +48,13 @@ Verdict take_turns(const Graph<T>& graph, Context& context, Buffer<T>* point) {
   const Route route = context.route;
   for (std::uint64_t turn = first_turn(graph.edges.size());;) {
     if (context.techniques.search) {
-      const Verdict found =
-          context.within(turn, [&] { return search_graph(graph, context, point); });
+      const Verdict found = meter.within(turn, [&] { return search_graph(graph, context, point); });
       context.route = route;
       if (found != Verdict::limit) return found;
     }
-    const bool is_last = turn > context.budget / (2 * kTurnGrowth);
-    turn = is_last ? context.budget : turn * kTurnGrowth;
-    const Verdict verdict = context.within(turn, [&] { return solve(graph, context, point); });
+    const bool is_last = turn > meter.steps_left() / (2 * kTurnGrowth);
+    turn = is_last ? meter.steps_left() : turn * kTurnGrowth;
+    const Verdict verdict = meter.within(turn, [&] { return solve(graph, context, point); });
     if (verdict != Verdict::limit || is_last) return verdict;
   }
 }

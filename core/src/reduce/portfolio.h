@@ -19,7 +19,7 @@ Verdict take_turns(const Graph<T>& graph, Context& context, Buffer<T>* point);
 template <class T>
 Verdict decide(const Graph<T>& graph, Context& context, Buffer<T>* point) {
   const Verdict verdict =
-      context.within(first_turn(graph.edges.size()), [&] { return solve(graph, context, point); });
+      meter.within(first_turn(graph.edges.size()), [&] { return solve(graph, context, point); });
   return verdict == Verdict::limit ? take_turns(graph, context, point) : verdict;
 }
 

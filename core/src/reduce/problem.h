@@ -3,6 +3,7 @@
 #include <array>
 
 #include "linear/divide_by_gcd.h"
+#include "linear/parallel_index.h"
 #include "reduce/trail.h"
 
 namespace sdbm::detail {
@@ -10,8 +11,6 @@ namespace sdbm::detail {
 /// How the live rows use one variable. Index 0 counts its lower bounds, and 1 its upper bounds.
 struct Occurrences {
   std::array<std::uint32_t, 2> rows = {0, 0};
-  std::array<std::uint32_t, 2> scaled = {0, 0};  ///< Those whose coefficient is not ±1.
-  std::uint32_t long_rows = 0;                   ///< Those with three or more variables.
 
   std::uint32_t total() const { return rows[0] + rows[1]; }
 };
@@ -25,7 +24,6 @@ class Problem {
  public:
   using Row = LinearRow<T>;
   using Index = std::uint32_t;
-  static constexpr Index kNoRow = ~Index{0};
 
   /// `columns` counts the constant too.
   void reset(std::size_t columns, std::size_t expected_rows) {
@@ -35,7 +33,7 @@ class Problem {
     pending.clear();
     rows_.clear();
     occurrences_.assign(columns, {});
-    slots_.resize(std::bit_ceil(std::max(kMinSlots, 8 * expected_rows)));
+    parallel_.reset(2 * expected_rows);
     long_rows_ = 0;
   }
 
@@ -84,37 +82,31 @@ class Problem {
     return true;
   }
 
-  /// A live row whose terms are those of `row` times `sign`. It may miss one; callers lose only
-  /// time.
-  const Row* find_parallel(const Row& row, int sign) const {
-    const Index index = find(slot_of(row), row, sign);
-    return index != kNoRow ? &rows_[index] : nullptr;
-  }
-
   RowStore<T> store;
   Trail<T> trail;
   Buffer<Row> equalities;
   Buffer<Row> pending{512};
 
  private:
-  static constexpr std::size_t kMinSlots = 1024;
+  bool is_live(Index index) const { return index < rows_.size() && rows_[index].signature != 0; }
 
   bool admit(Row& row) {
     if (row.size == 0) return row.constant >= 0;
     divide_by_gcd(store, row);
-    const std::size_t slot = slot_of(row);
-    if (const Index same = find(slot, row, 1); same != kNoRow) {
+    auto& direction = parallel_.find(store, row);
+    const bool rises = parallel_.rises(store, row);
+    if (const Index same = direction.place(rises); is_live(same)) {
       if (rows_[same].constant <= row.constant) return true;
       take(same);
     }
-    if (const Index opposite = find(slot, row, -1); opposite != kNoRow) {
+    if (const Index opposite = direction.place(!rises); is_live(opposite)) {
       if (row.constant < -rows_[opposite].constant) return false;
       if (row.constant == -rows_[opposite].constant) {
         equalities.push_back(take(opposite));
         return true;
       }
     }
-    slots_[slot] = static_cast<Index>(rows_.size());
+    direction.place(rises) = static_cast<Index>(rows_.size());
     rows_.push_back(row);
     count(row, 1);
     return true;
@@ -129,33 +121,15 @@ class Problem {
 
   /// Adds 1 or, by wrapping, -1.
   void count(const Row& row, std::uint32_t change) {
-    const std::uint32_t long_change = row.size > 2 ? change : 0;
-    long_rows_ += long_change;
-    for (const auto& [variable, factor] : store.terms(row)) {
-      Occurrences& uses = occurrences_[variable];
-      const std::size_t side = factor < 0 ? 1 : 0;
-      uses.rows[side] += change;
-      uses.scaled[side] += abs(factor) != 1 ? change : 0;
-      uses.long_rows += long_change;
-    }
-  }
-
-  /// Opposite rows get slots that differ in the lowest bit.
-  std::size_t slot_of(const Row& row) const {
-    const bool flip = store.terms(row)[0].coefficient < 0;
-    return ((store.hash(row) >> 40 << 1) & (slots_.size() - 1)) | std::size_t{flip};
-  }
-
-  /// Slots are never cleared and a collision overwrites, so what one names must be checked.
-  Index find(std::size_t slot, const Row& row, int sign) const {
-    const Index index = slots_[sign > 0 ? slot : slot ^ 1];
-    return index < rows_.size() && store.is_parallel(rows_[index], row, sign) ? index : kNoRow;
+    if (row.size > 2) long_rows_ += change;
+    for (const auto& [variable, factor] : store.terms(row))
+      occurrences_[variable].rows[factor < 0 ? 1 : 0] += change;
   }
 
   Buffer<Row> rows_{1024};  ///< A row with signature 0 has been taken.
   Buffer<Occurrences> occurrences_;
-  Buffer<Index> slots_{2 * kMinSlots};
-  std::uint32_t long_rows_ = 0;
+  ParallelIndex<T> parallel_;
+  std::uint32_t long_rows_ = 0;  ///< Those with three or more variables.
 };
 
 }  // namespace sdbm::detail

@@ -6,51 +6,13 @@
 #include "reduce/drop_one_sided.h"
 #include "reduce/eliminate_equalities.h"
 #include "solve/solve.h"
-
 namespace sdbm::detail {
 namespace {
 
-/// The rows that one Fourier-Motzkin step may add. Past it, the search's lazy steps are cheaper.
-constexpr std::int64_t kMaxRowGrowth = 1;
 /// What the solver may spend on unrelated strides before the search takes over.
 constexpr std::uint64_t kSolverSteps = 20'000;
 /// What the search may spend per row and variable before branching takes over.
 constexpr std::uint64_t kSearchStepsPerRow = 1000;
-
-/// Guessing finds a point far sooner, and only slicing shows that there is none. So they take
-/// turns, each eight times as long as the last, and at most half of what is left.
-Verdict search_round_view(const IntegerGrid& rows, Context& context, Point& point) {
-  constexpr std::uint64_t kFirstTurn = 200'000;
-  std::optional<RoundView> view;
-  const auto within = [&](std::uint64_t turn, const auto& work) {
-    return context.within(std::min(turn, context.budget / 2),
-                          [&] { return context.or_limit(work); });
-  };
-  within(UINT64_MAX, [&] {
-    view.emplace(rows, context);
-    return Verdict::limit;
-  });
-  const auto guess = [&] {
-    std::optional<Point> found = view->guess_point(context);
-    if (found) point = std::move(*found);
-    return found ? Verdict::inhabited : Verdict::limit;
-  };
-  const auto slice = [&] {
-    NoWitness witness;
-    Slices slices(context, witness);
-    const Verdict verdict = slices.run(view->rows());
-    if (verdict == Verdict::inhabited) point = view->original_point(slices.point());
-    return verdict;
-  };
-  for (std::uint64_t turn = kFirstTurn; view; turn *= 8) {
-    const bool is_last = turn >= context.budget / 8;
-    if (is_last) turn = UINT64_MAX;
-    if (within(turn, guess) == Verdict::inhabited) return Verdict::inhabited;
-    const Verdict verdict = within(turn, slice);
-    if (verdict != Verdict::limit || is_last) return verdict;
-  }
-  return Verdict::limit;
-}
 
 }  // namespace
 
@@ -65,26 +27,19 @@ Verdict Reducer<T>::run(Context& context, bool wants_point) {
 
 template <class T>
 Verdict Reducer<T>::reduce_and_solve(Context& context, bool wants_point) {
-  for (;;) {
-    if (const auto verdict = settle(problem_, context)) return *verdict;
-    if (!context.spend(problem_.size(), T(0))) return Verdict::limit;
-    drop_one_sided(problem_);
-    if (!problem_.has_long_rows() && rescaling_.fit(problem_)) {
-      const Verdict verdict = solve_sdbm_part(context, wants_point);
-      if (verdict != Verdict::limit) return verdict;
-    }
-    if (!context.techniques.fourier_motzkin) break;
-    const Node variable =
-        FourierMotzkin<T>::choose(problem_, kMaxRowGrowth, problem_.has_long_rows());
-    if (variable == kZero) break;
-    fourier_motzkin_.eliminate(problem_, variable);
+  if (const auto verdict = settle(problem_)) return *verdict;
+  if (!meter.spend(problem_.size(), T(0))) return Verdict::limit;
+  drop_one_sided(problem_);
+  if (!problem_.has_long_rows() && rescaling_.fit(problem_)) {
+    const Verdict verdict = solve_sdbm_part(context, wants_point);
+    if (verdict != Verdict::limit) return verdict;
   }
   return context.techniques.search ? solve_the_rest(context, wants_point) : Verdict::outside;
 }
 
 template <class T>
 Verdict Reducer<T>::solve_sdbm_part(Context& context, bool wants_point) {
-  const Verdict verdict = context.within(kSolverSteps, [&] {
+  const Verdict verdict = meter.within(kSolverSteps, [&] {
     Buffer<T>* point = wants_point ? &point_ : nullptr;
     return refuse_too_wide(solve(rescaling_.graph(problem_), context, point));
   });
@@ -101,8 +56,8 @@ Verdict Reducer<T>::solve_the_rest(Context& context, bool wants_point) {
     if (part == Verdict::inhabited && rescaling_.misfits_hold_at(problem_, point_.data()))
       return part;
   }
-  const Verdict verdict = context.within(kSearchStepsPerRow * problem_.size(),
-                                         [&] { return search_.run(problem_, context, point_); });
+  const Verdict verdict = meter.within(kSearchStepsPerRow * problem_.size(),
+                                       [&] { return search_.run(problem_, point_); });
   return verdict == Verdict::limit ? branch(context, wants_point) : verdict;
 }
 
@@ -128,32 +83,62 @@ Verdict Reducer<T>::branch(Context& context, bool wants_point) {
   for (Node variable = 1; variable < problem_.columns(); ++variable) {
     if (problem_.occurrences(variable).total() != 0) variable_of_column_.push_back(variable);
   }
-  const std::size_t columns = variable_of_column_.size();
-  auto& thin = thread_scratch<ThinDirection>();
-  write_dense_rows(thin.constraints());
-  Point found;
-  std::optional<Verdict> verdict =
-      is_branch_ ? Verdict::limit : search_round_view(thin.constraints(), context, found);
-  if (verdict == Verdict::limit) {
-    bool must_branch = false;
-    verdict = context.or_limit([&] {
-      const std::optional<Verdict> settled = thin.run(context);
-      must_branch = !settled;
-      return settled.value_or(Verdict::limit);
-    });
-    if (must_branch) verdict.reset();
-    if (verdict == Verdict::inhabited) found.assign(thin.point().begin() + 1, thin.point().end());
-  }
-  for (std::size_t k = 0; k < found.size(); ++k)
-    point_[variable_of_column_[1 + k]] = checked_cast<T>(found[k]);
-  if (verdict) return *verdict;
+  const Borrowed<IntegerGrid> rows;
+  write_dense_rows(*rows);
+  if (is_branch_)
+    return verdict_within(meter.steps_left(),
+                          [&] { return branch_where_thin(*rows, context, wants_point); });
 
-  Row form = problem_.store.start(checked_cast<T>(thin.form()[0]));
-  for (std::size_t column = 1; column < columns; ++column) {
-    const T factor = checked_cast<T>(thin.form()[column]);
+  std::optional<RoundView> view;
+  if (!meter.attempt(meter.steps_left(), [&] { view.emplace(*rows); })) return Verdict::limit;
+  const auto guess = [&] {
+    const std::optional<Point> found = view->guess_point();
+    return found ? accept_point(*found) : Verdict::limit;
+  };
+  const auto slice = [&] {
+    NoWitness witness;
+    Slices slices(witness);
+    const Verdict verdict = slices.run(view->rows());
+    return verdict == Verdict::inhabited ? accept_point(view->original_point(slices.point()))
+                                         : verdict;
+  };
+  const auto split = [&] { return branch_where_thin(*rows, context, wants_point); };
+  // Guessing finds a point far sooner, and slicing shows that there is none. Only splitting copes
+  // with every shape. So they take turns, each eight times as long as the last.
+  for (std::uint64_t turn = 16 * rows->rows() * rows->columns();; turn *= 8) {
+    const bool is_last = turn >= meter.steps_left() / 16;
+    const auto within_turn = [&](std::uint64_t steps, const auto& work) {
+      return verdict_within(is_last ? meter.steps_left() / 2 : steps, work);
+    };
+    Verdict verdict = within_turn(turn, guess);
+    if (verdict == Verdict::limit)
+      verdict = within_turn(std::max<std::uint64_t>(turn, 200'000), slice);
+    if (verdict == Verdict::limit)
+      verdict = verdict_within(
+          is_last ? meter.steps_left() : std::max<std::uint64_t>(turn, 400'000), split);
+    if (verdict != Verdict::limit || is_last) return verdict;
+  }
+}
+
+/// It has a value for each column but the first.
+template <class T>
+Verdict Reducer<T>::accept_point(std::span<const Integer> point) {
+  for (std::size_t k = 0; k < point.size(); ++k)
+    point_[variable_of_column_[1 + k]] = checked_cast<T>(point[k]);
+  return Verdict::inhabited;
+}
+
+template <class T>
+Verdict Reducer<T>::branch_where_thin(const IntegerGrid& rows, Context& context, bool wants_point) {
+  const Borrowed<ThinDirection> thin;
+  if (const std::optional<Verdict> verdict = thin->run(rows))
+    return verdict == Verdict::inhabited ? accept_point(thin->point().subspan(1)) : *verdict;
+  Row form = problem_.store.start(checked_cast<T>(thin->form()[0]));
+  for (std::size_t column = 1; column < rows.columns(); ++column) {
+    const T factor = checked_cast<T>(thin->form()[column]);
     if (factor != 0) problem_.store.append(form, variable_of_column_[column], factor);
   }
-  return try_each_value(form, checked_cast<T>(thin.last()), context, wants_point);
+  return try_each_value(form, checked_cast<T>(thin->last()), context, wants_point);
 }
 
 /// Tries `row == v` for v from 0 to `last`, from the middle outwards: that is where the most room
@@ -169,7 +154,7 @@ Verdict Reducer<T>::try_each_value(const Row& row, const T& last, Context& conte
   Problem<T>& part = child_->problem_;
   const T middle = floor_div(last, T(2));
   for (T tried = 0; tried <= last; tried += 1) {
-    if (!context.spend(kStepsPerCopiedRow * problem_.size(), last)) return Verdict::limit;
+    if (!meter.spend(kStepsPerCopiedRow * problem_.size(), last)) return Verdict::limit;
     const T distance = ceil_div(tried, T(2));
     const T value = divides(T(2), tried) ? middle - distance : middle + distance;
     part.assign(problem_);

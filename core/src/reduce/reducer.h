@@ -3,7 +3,6 @@
 #include <memory>
 
 #include "linear/integer_grid.h"
-#include "reduce/fourier_motzkin.h"
 #include "reduce/rescale.h"
 #include "reduce/search.h"
 
@@ -30,10 +29,11 @@ class Reducer {
   Verdict solve_the_rest(Context& context, bool wants_point);
   void write_dense_rows(IntegerGrid& rows);
   Verdict branch(Context& context, bool wants_point);
+  Verdict accept_point(std::span<const Integer> point);
+  Verdict branch_where_thin(const IntegerGrid& rows, Context& context, bool wants_point);
   Verdict try_each_value(const Row& row, const T& last, Context& context, bool wants_point);
 
   Problem<T> problem_;
-  FourierMotzkin<T> fourier_motzkin_;
   Rescaling<T> rescaling_;
   Search<T> search_;
   Buffer<T> point_;

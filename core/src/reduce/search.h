@@ -18,12 +18,12 @@ class Search {
   using Row = LinearRow<T>;
 
   /// `limit` also stands for a contradiction under an assumption. Sets `point` if inhabited.
-  Verdict run(Problem<T>& problem, Context& context, Buffer<T>& point) {
+  Verdict run(Problem<T>& problem, Buffer<T>& point) {
     start(problem);
     point.assign(problem.columns(), 0);
     for (std::size_t level = 0; level < order_.size();) {
       const Gap gap = tightest_bounds(problem.store, level, point.data());
-      if (!context.spend(kStepsPerRow * (gap.rows + 1), gap.lower.value)) {
+      if (!meter.spend(kStepsPerRow * (gap.rows + 1), gap.lower.value)) {
         return Verdict::limit;
       }
       if (gap.lower.entry == kNoEntry || gap.upper.entry == kNoEntry ||

@@ -47,7 +47,7 @@ class Merger {
 
   /// Most pairs end here. The other's known point picks the few rows worth a closer look.
   bool leaves_a_gap(const Side& side) const {
-    workspace_.charge(2 * side.own.halves.size());
+    meter.charge(2 * side.own.halves.size());
     Region<T>& other = *side.other.region;
     return std::ranges::any_of(side.own.halves, [&](const Condition<T>& each) {
       if (other.point().value_of(each.row) >= -1) return false;

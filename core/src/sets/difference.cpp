@@ -1,6 +1,7 @@
 #include "sets/difference.h"
 
 #include "sets/existentials.h"
+#include "sets/parametric.h"
 #include "sets/redundancy.h"
 #include "sets/split.h"
 #include "sets/tidy.h"
@@ -11,7 +12,7 @@ namespace {
 template <class T>
 Part<T> unstated_conditions(const Workspace<T>& workspace, const Part<T>& conditions,
                             const Part<T>& known) {
-  workspace.charge(conditions.size() * known.size() / 4);
+  meter.charge(conditions.size() * known.size() / 4);
   Part<T> unstated;
   for (const Condition<T>& condition : conditions) {
     if (!workspace.states(known, condition)) unstated.push_back(condition);
@@ -19,12 +20,18 @@ Part<T> unstated_conditions(const Workspace<T>& workspace, const Part<T>& condit
   return unstated;
 }
 
+/// A part without existentials that lies inside `part` and holds the point.
+template <class T>
+Part<T> part_around(Workspace<T>& workspace, const Part<T>& part, Valuation<T>& point) {
+  return ParametricProblem<T>(workspace, part).piece_around(point).domain;
+}
+
 /// A part that holds the point, without existentials, or null. It may be a new last one of `parts`.
 template <class T>
 const Part<T>* find_holder(Workspace<T>& workspace, Parts<T>& parts, Valuation<T>& point) {
   bool any_existentials = false;
   for (const Part<T>& part : parts) {
-    workspace.charge(2 + part.size() / 2);
+    meter.charge(2 + part.size() / 2);
     const bool has_existentials = workspace.has_existentials(part);
     if (!has_existentials && point.meets(part)) return &part;
     any_existentials |= has_existentials;
@@ -35,7 +42,7 @@ const Part<T>* find_holder(Workspace<T>& workspace, Parts<T>& parts, Valuation<T
     for (Node dim = 1; dim <= workspace.dims(); ++dim)
       fibre->push({workspace.store.single(dim, 1, -point[dim]), true});
     if (fibre->has_point())
-      return &parts.emplace_back(generalize_point(workspace, parts[index], fibre->point()));
+      return &parts.emplace_back(part_around(workspace, parts[index], fibre->point()));
   }
   return nullptr;
 }
@@ -63,9 +70,8 @@ template <class T>
 bool has_point_outside(Workspace<T>& workspace, const Part<T>& part, Parts<T>& others,
                        Point* point) {
   for (const Part<T>& other : others) {
-    workspace.charge(part.size());
-    if (std::ranges::all_of(other, [&](const auto& each) { return workspace.states(part, each); }))
-      return false;
+    meter.charge(part.size());
+    if (workspace.states_all(part, other)) return false;
   }
   const BorrowedRegion<T> region(workspace, part);
   const bool is_covered = cut_up(workspace, *region, [&](std::size_t) -> Cutting<T> {
@@ -104,7 +110,7 @@ void append_difference(Workspace<T>& workspace, const Part<T>& part, const Parts
       if (!workspace.has_existentials(conditions)) {
         return {Cutting<T>::Kind::remove, pop_needed(*region, std::move(conditions)), cursor + 1};
       }
-      conditions = generalize_point(workspace, std::move(conditions), region->point());
+      conditions = part_around(workspace, conditions, region->point());
       region->pop_to(size);
       region->push_all(conditions);
       return {Cutting<T>::Kind::remove, pop_needed(*region, std::move(conditions)), cursor};
@@ -118,19 +124,9 @@ template <class T>
 void append_without_existentials(Workspace<T>& workspace, Part<T> part, Parts<T>& pieces) {
   if (!resolve_existentials(workspace, part, Effort::remove_all)) return;
   if (!workspace.has_existentials(part)) return pieces.push_back(std::move(part));
-  const std::size_t first = pieces.size();
-  const BorrowedRegion<T> region(workspace, part);
-  cut_up(workspace, *region, [&](std::size_t) -> Cutting<T> {
-    if (!region->is_feasible() || !region->has_point()) return {};
-    workspace.charge((pieces.size() - first) * part.size());
-    const auto found =
-        std::find_if(pieces.begin() + first, pieces.end(),
-                     [&](const Part<T>& piece) { return region->point().meets(piece); });
-    if (found != pieces.end()) return {Cutting<T>::Kind::remove, *found};
-    drop_surely_implied(workspace,
-                        pieces.emplace_back(generalize_point(workspace, part, region->point())));
-    return {Cutting<T>::Kind::remove, pieces.back()};
-  });
+  FunctionPieces<T> found;
+  ParametricProblem<T>(workspace, part).append_pieces(found);
+  for (FunctionPiece<T>& piece : found) pieces.push_back(std::move(piece.domain));
 }
 
 template bool has_point_outside(Workspace<Word>&, const Part<Word>&, Parts<Word>&, Point*);

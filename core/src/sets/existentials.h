@@ -1,28 +1,35 @@
 #pragma once
 
-#include "sets/valuation.h"
+#include "sets/workspace.h"
 
-// Getting rid of a part's existentials: each is eliminated, or found to be a division.
+// The steps that rid a part of an existential without splitting it: each is eliminated, or found to
+// be a division. What they leave is for the parametric simplex.
 
 namespace sdbm::detail {
 
 enum class Effort : std::uint8_t {
   /// Only steps that add no rows.
   keep_small,
-  /// Also steps that add some, for a part that is to be negated.
+  /// Also steps that add rows and divisions, for a part that is to be negated.
   remove_all,
 };
 
-/// Tidies the part, and removes the existentials that can go without splitting it. False if that
-/// shows it empty. An existential that is given a value gets it in the rows of `followers` too.
+/// Tidies the part, and takes all such steps. False if that shows it empty.
+///
+/// The `watched` rows keep all the values that they can take. So an existential in them only goes
+/// if it has one value, which they then get in its place.
 template <class T>
 bool resolve_existentials(Workspace<T>& workspace, Part<T>& part, Effort effort,
-                          Part<T>* followers = nullptr);
+                          Part<T>* watched = nullptr);
 
-/// A part without existentials that lies inside `part` and holds the point, whose values for the
-/// existentials must meet `part` too. One part has only finitely many such, so they come to cover
-/// it (model-based projection, after Cooper).
+/// Removes an existential that is in no equality from a tidy part, if the rows that are left are
+/// its exact projection. They may have new divisions.
 template <class T>
-Part<T> generalize_point(Workspace<T>& workspace, Part<T> part, const Valuation<T>& point);
+bool take_exact_shadow(Workspace<T>& workspace, Part<T>& part, Node variable);
+
+/// For a row that bounds the variable and has no other existential: the value nearest to that
+/// bound.
+template <class T>
+LinearRow<T> value_at_bound(Workspace<T>& workspace, const LinearRow<T>& bound, Node variable);
 
 }  // namespace sdbm::detail

@@ -2,6 +2,7 @@
 
 #include "sdbm/set.h"
 #include "sets/existentials.h"
+#include "sets/matrices.h"
 
 // Between a public Set and the parts of a Workspace.
 
@@ -14,22 +15,23 @@ inline bool fits_words(const Set& set) {
 /// Without those that are plainly empty.
 template <class T>
 Parts<T> read_parts(Workspace<T>& workspace, std::span<const ConstraintMatrix> matrices,
-                    Effort effort) {
+                    Effort effort, Placement placement = {}) {
   Parts<T> parts;
   parts.reserve(matrices.size());
   for (const ConstraintMatrix& matrix : matrices) {
-    if (!resolve_existentials(workspace, parts.emplace_back(workspace.read(matrix)), effort))
-      parts.pop_back();
+    Part<T>& part = parts.emplace_back(read_part(workspace, matrix, placement));
+    if (!resolve_existentials(workspace, part, effort)) parts.pop_back();
   }
   return parts;
 }
 
 template <class T>
-Set write_parts(Workspace<T>& workspace, const Parts<T>& parts) {
+Set write_parts(Workspace<T>& workspace, const Parts<T>& parts,
+                std::optional<Placement> dims = std::nullopt) {
   std::vector<ConstraintMatrix> matrices;
   matrices.reserve(parts.size());
-  for (const Part<T>& part : parts) matrices.push_back(workspace.write(part));
-  return {workspace.dims(), std::move(matrices)};
+  for (const Part<T>& part : parts) matrices.push_back(write_part(workspace, part, dims));
+  return {dims ? dims->size() : workspace.dims(), std::move(matrices)};
 }
 
 /// Runs `work(workspace)` as a public query.

@@ -1,219 +1,167 @@
 #include "sets/lexicographic.h"
 
-#include "sets/difference.h"
+#include "linear/euclid.h"
 #include "sets/existentials.h"
 #include "sets/optimum.h"
+#include "sets/parametric.h"
 #include "sets/redundancy.h"
-#include "sets/rivals.h"
 #include "sets/tidy.h"
 
 namespace sdbm::detail {
 namespace {
 
+/// Changes variables until each objective has at most one existential that no earlier one has, and
+/// lists those. The objectives are then least where these are. False if it had to change any.
 template <class T>
-class ExtremePoints {
+bool list_unknowns(Workspace<T>& workspace, Part<T>& part, Part<T>& objectives,
+                   Buffer<Unknown>& unknowns) {
+  RowStore<T>& store = workspace.store;
+  const auto is_new = [&](Node variable) {
+    return workspace.is_existential(variable) &&
+           std::ranges::count(unknowns, variable, &Unknown::variable) == 0;
+  };
+  bool is_unchanged = true;
+  unknowns.clear();
+  for (const Condition<T>& objective : objectives) {
+    EuclidPivot<T> pivot = find_pivot<T>(store.terms(objective.row), is_new);
+    for (; pivot.candidates > 1; pivot = find_pivot<T>(store.terms(objective.row), is_new)) {
+      const LinearRow<T> shear = euclid_shear(store, objective.row, pivot, is_new);
+      const LinearRow<T> value = store.combine(1, store.single(pivot.variable, 1), -1, shear);
+      substitute(workspace, part, pivot.variable, value);
+      substitute(workspace, objectives, pivot.variable, value);
+      is_unchanged = false;
+    }
+    if (pivot.candidates == 1) unknowns.push_back({pivot.variable, pivot.coefficient > 0 ? 1 : -1});
+  }
+  return is_unchanged;
+}
+
+/// The direct method, for a part whose projections are all exact, as those of an SDBM are. Each
+/// unknown in turn then sits on the tightest of its bounds, and there is a piece for each choice.
+template <class T>
+class BoundFollower {
  public:
   using Row = LinearRow<T>;
 
-  ExtremePoints(Workspace<T>& workspace, std::size_t given, int sign)
+  BoundFollower(Workspace<T>& workspace, std::span<const Unknown> unknowns,
+                const Part<T>& objectives, FunctionPieces<T>& pieces)
       : workspace_(workspace),
         store_(workspace.store),
-        first_(static_cast<Node>(given + 1)),
-        sign_(sign) {}
+        unknowns_(unknowns),
+        objectives_(objectives),
+        pieces_(pieces),
+        bounds_(unknowns.size()) {}
 
-  bool run(Parts<T>& parts) {
-    Parts<T> plain;
-    for (Part<T>& part : parts) append_without_existentials(workspace_, std::move(part), plain);
-    if (!std::ranges::all_of(
-            plain, [&](const Part<T>& part) { return add_extremes(part, kMostSplits); })) {
-      // Another part may come first wherever this one is endless.
-      free_.clear();
-      for (Node dim = first_; dim <= workspace_.dims(); ++dim) free_.push_back(dim);
-      if (!remove_preceded_points(plain)) return false;
-      parts = std::move(plain);
-    } else if (extremes_.size() == 1) {
-      parts = std::move(extremes_[0]);
-    } else {
-      parts = unbeaten_points(workspace_, extremes_, {first_, sign_});
+  /// False if it does not apply.
+  bool run(const Part<T>& part) {
+    constexpr std::size_t kMostGrowth = 200;
+    if (has_other_existentials(part)) return false;
+    shadow_ = part;
+    for (std::size_t level = unknowns_.size(); level-- > 0;) {
+      const auto [variable, sign] = unknowns_[level];
+      split_equalities(variable);
+      for (const Condition<T>& each : shadow_) {
+        if (store_.coefficient(each.row, variable) * sign > 0) bounds_[level].push_back(each);
+      }
+      if (level == 0) break;
+      if (!take_exact_shadow(workspace_, shadow_, variable)) return false;
+      if (!tidy(workspace_, shadow_)) return true;
+      if (shadow_.size() > part.size() + kMostGrowth) return false;
     }
+    choose(0);
     return true;
   }
 
  private:
-  static constexpr int kMostSplits = 2;
-
-  struct Scratch {
-    Buffer<Node> new_variable;
-    Buffer<Node> divisions;
-  };
-
-  /// Adds the extreme points of the part alone to `extremes_`. False if it is endless.
-  bool add_extremes(const Part<T>& whole, int splits) {
-    Part<T> part = whole;
-    const Part<T> determined = take_determined_dims(part);
-    Parts<T> own;
-    if (!follow_bounds(part, own)) {
-      if (const auto slices = splits > 0 ? slice_by_a_division(whole) : std::nullopt) {
-        return std::ranges::all_of(
-            *slices, [&](const Part<T>& slice) { return add_extremes(slice, splits - 1); });
-      }
-      if (!remove_preceded_points(own = {part})) return false;
-    }
-    std::erase_if(own, [&](Part<T>& piece) {
-      return !tidy(workspace_, piece) || !drop_surely_implied(workspace_, piece);
-    });
-    for (Part<T>& piece : own) piece.insert(piece.end(), determined.begin(), determined.end());
-    if (!own.empty()) extremes_.push_back(std::move(own));
-    return true;
-  }
-
-  /// Takes out the equalities that give a dim in terms of earlier ones, and leaves the other
-  /// ordered dims in `free_`.
-  Part<T> take_determined_dims(Part<T>& part) {
-    Part<T> determined;
-    determined.reserve(workspace_.dims() + 1 - first_);
-    free_.clear();
-    const bool has_divisions = std::ranges::any_of(
-        part, [&](const Condition<T>& each) { return workspace_.has_locals(each.row); });
-    for (Node dim = workspace_.dims(); dim >= first_; --dim) {
-      const auto gives_dim = [&](const Condition<T>& each) {
-        if (!each.is_equality || (each.row.signature & signature_of(dim)) == 0) return false;
-        const Monomial<T>& last = store_.terms(each.row).back();
-        return last.variable == dim && abs(last.coefficient) == 1;
-      };
-      const auto found = std::ranges::find_if(part, gives_dim);
-      if (found == part.end() ||
-          (has_divisions && std::ranges::any_of(part, [&](const Condition<T>& each) {
-             return divides_dim(each.row, dim);
-           }))) {
-        free_.insert(free_.begin(), dim);
-        continue;
-      }
-      const Row equality = determined.emplace_back(*found).row;
-      part.erase(found);
-      eliminate(workspace_, part, dim, equality);
-    }
-    return determined;
-  }
-
-  /// One part for each value of a division of a free dim, if there is one with few values. That is
-  /// how wrap-around looks.
-  std::optional<Parts<T>> slice_by_a_division(const Part<T>& part) {
-    constexpr int kMostValues = 32;
-    const BorrowedRegion<T> region(workspace_, part);
-    if (!region->is_feasible()) return Parts<T>();
-    divisions_.clear();
-    for (const Condition<T>& each : part) workspace_.collect_divisions(each.row, divisions_);
-    for (const Node division : divisions_) {
-      const Row definition = workspace_.division(division).remainder;
-      if (std::ranges::none_of(free_,
-                               [&](Node dim) { return store_.coefficient(definition, dim) != 0; }))
-        continue;
-      const Row value = store_.single(division, 1);
-      const std::optional<T> below = region->rational_maximum(value, -1);
-      const std::optional<T> above = below ? region->rational_maximum(value) : below;
-      if (!above || checked_add(*above, *below) >= kMostValues) continue;
-      Parts<T> slices;
-      for (T each = -*below; each <= *above; each += 1) {
-        Part<T> slice = quantify(workspace_, part, workspace_.dims() + 1, true, new_variable_);
-        substitute(workspace_, slice, new_variable_[division], store_.start(each));
-        append_without_existentials(workspace_, std::move(slice), slices);
-      }
-      return slices;
-    }
-    return std::nullopt;
-  }
-
-  /// Whether the row has a division of the dim.
-  bool divides_dim(const Row& row, Node dim) {
-    if (!workspace_.has_locals(row)) return false;
-    divisions_.clear();
-    workspace_.collect_divisions(row, divisions_);
-    return std::ranges::any_of(divisions_, [&](Node division) {
-      return store_.coefficient(workspace_.division(division).remainder, dim) != 0;
+  bool has_other_existentials(const Part<T>& part) const {
+    return std::ranges::any_of(part, [&](const Condition<T>& each) {
+      return std::ranges::any_of(store_.terms(each.row), [&](const Monomial<T>& term) {
+        return workspace_.is_existential(term.variable) &&
+               std::ranges::count(unknowns_, term.variable, &Unknown::variable) == 0;
+      });
     });
   }
 
-  /// For a part without later dims: rows that each say that the dim could be one step further. It
-  /// is extreme unless all of them hold. None if it is not that simple, or if there is no bound.
-  std::optional<Part<T>> room_for_a_step(const Part<T>& shadow, Node dim) {
-    Part<T> room;
-    bool is_convex = true;
-    for (const auto& [row, is_equality] : shadow) {
-      const T factor = store_.coefficient(row, dim) * sign_;
-      if (divides_dim(row, dim)) {
-        is_convex = false;
-      } else if (is_equality && factor != 0) {
-        return Part<T>();
-      } else if (factor > 0) {
-        room.push_back({RowStore<T>::shifted(row, -factor)});
-      }
+  void split_equalities(Node variable) {
+    for (std::size_t index = 0, size = shadow_.size(); index < size; ++index) {
+      if (!shadow_[index].is_equality || store_.coefficient(shadow_[index].row, variable) == 0)
+        continue;
+      shadow_[index].is_equality = false;
+      shadow_.push_back({store_.negated(shadow_[index].row)});
     }
-    return is_convex && !room.empty() ? std::optional(std::move(room)) : std::nullopt;
   }
 
-  /// The direct method, for a part whose projections are convex: each dim sits on one of its
-  /// bounds. False if it does not apply.
-  bool follow_bounds(Part<T> part, Parts<T>& extremes) {
-    Parts<T> rooms;
-    Part<T> projected;
-    const Part<T>* shadow = &part;
-    Part<T> tight;
-    for (std::size_t index = free_.size(); index-- > 0;) {
-      std::optional<Part<T>> room = room_for_a_step(*shadow, free_[index]);
-      if (!room) return false;
-      if (room->size() == 1) tight.push_back({store_.complement(room->front().row)});
-      if (room->size() > 1) rooms.insert(rooms.begin(), std::move(*room));
-      if (index == 0) break;
-      projected = quantify(workspace_, *shadow, free_[index], false, new_variable_);
-      shadow = &projected;
-      if (!resolve_existentials(workspace_, projected, Effort::remove_all)) return true;
-      if (workspace_.has_existentials(projected)) return false;
-    }
-    part.insert(part.end(), tight.begin(), tight.end());
-    if (rooms.empty()) {
-      extremes.push_back(std::move(part));
-    } else if (tidy(workspace_, part)) {
-      append_difference(workspace_, part, rooms, extremes);
-    }
-    return true;
+  Part<T> with_chosen_values(Part<T> rows, std::size_t count) const {
+    for (std::size_t level = 0; level < count; ++level)
+      substitute(workspace_, rows, unknowns_[level].variable, chosen_[level].row);
+    return rows;
   }
 
-  /// Whether the part goes on for ever in the dim while the earlier ones stay.
-  bool is_endless(const Part<T>& part, Node dim) {
-    Part<T> directions = quantify(workspace_, part, workspace_.dims() + 1, true, new_variable_);
-    for (Condition<T>& condition : directions) condition.row.constant = 0;
-    for (Node earlier = 1; earlier < dim; ++earlier)
-      directions.push_back({store_.single(earlier, 1), true});
-    return BorrowedRegion<T>(workspace_, directions)->may_reach(store_.single(dim, 1), 1, -sign_) &&
-           BorrowedRegion<T>(workspace_, part)->has_point();
+  /// The earlier unknowns have their values.
+  void choose(std::size_t level) {
+    if (level == unknowns_.size() || bounds_[level].empty()) return add_piece();
+    const auto [variable, sign] = unknowns_[level];
+    Part<T> candidates = with_chosen_values(bounds_[level], level);
+    for (Condition<T>& each : candidates) each.row = value_at_bound(workspace_, each.row, variable);
+    if (candidates.size() > 1) drop_dominated(candidates, sign);
+    const std::size_t cases_before = cases_.size();
+    for (std::size_t index = 0; index < candidates.size(); ++index) {
+      // A tie goes to the first.
+      add_leads(candidates, index, sign, index);
+      chosen_.push_back(candidates[index]);
+      choose(level + 1);
+      chosen_.pop_back();
+      cases_.resize(cases_before);
+    }
   }
 
-  /// The method for any parts, one dim after another. False if there is not always an extreme
-  /// point.
-  bool remove_preceded_points(Parts<T>& parts) {
-    for (const Node dim : free_) {
-      Parts<T> preceded;
-      for (const Part<T>& part : parts) {
-        if (is_endless(part, dim)) return false;
-        append_preceded(workspace_, part, {dim, sign_}, false, preceded);
-      }
-      Parts<T> rest;
-      for (const Part<T>& part : parts) append_difference(workspace_, part, preceded, rest);
-      std::erase_if(rest, [&](Part<T>& part) { return !drop_surely_implied(workspace_, part); });
-      parts = std::move(rest);
+  /// That a candidate is at least as tight as the others, and tighter than so many first ones.
+  void add_leads(const Part<T>& candidates, std::size_t own, int sign, std::size_t strictly) {
+    for (std::size_t other = 0; other < candidates.size(); ++other) {
+      if (other == own) continue;
+      const Row lead = store_.combine(sign, candidates[own].row, -sign, candidates[other].row);
+      cases_.push_back({RowStore<T>::shifted(lead, other < strictly ? -1 : 0)});
     }
-    return true;
+  }
+
+  /// Those that are never the only tightest.
+  void drop_dominated(Part<T>& candidates, int sign) {
+    if (!region_) region_.emplace(workspace_, shadow_);
+    Region<T>& region = **region_;
+    region.pop_to(shadow_.size());
+    region.push_all(cases_);
+    const std::size_t cases_before = cases_.size();
+    for (std::size_t index = candidates.size(); index-- > 0 && candidates.size() > 1;) {
+      add_leads(candidates, index, sign, candidates.size());
+      for (std::size_t k = cases_before; k < cases_.size(); ++k) region.push(cases_[k]);
+      if (!region.is_feasible() || !region.has_point())
+        candidates.erase(candidates.begin() + index);
+      cases_.resize(cases_before);
+      region.pop_to(shadow_.size() + cases_before);
+    }
+  }
+
+  void add_piece() {
+    Part<T> domain = with_chosen_values(shadow_, std::min<std::size_t>(1, chosen_.size()));
+    domain.insert(domain.end(), cases_.begin(), cases_.end());
+    if (!resolve_existentials(workspace_, domain, Effort::keep_small) ||
+        !drop_surely_implied(workspace_, domain)) {
+      return;
+    }
+    pieces_.push_back(piece_with_values(workspace_, std::move(domain),
+                                        with_chosen_values(objectives_, chosen_.size())));
   }
 
   Workspace<T>& workspace_;
   RowStore<T>& store_;
-  Node first_;
-  int sign_;
-  MeteredVector<Parts<T>> extremes_;  ///< For each part.
-  MeteredVector<Node> free_;
-  Buffer<Node>& new_variable_ = thread_scratch<Scratch>().new_variable;
-  Buffer<Node>& divisions_ = thread_scratch<Scratch>().divisions;
+  std::span<const Unknown> unknowns_;
+  const Part<T>& objectives_;
+  FunctionPieces<T>& pieces_;
+  Parts<T> bounds_;  ///< For each unknown, on the side that it moves to.
+  Part<T> shadow_;   ///< The part without all unknowns but the first.
+  Part<T> chosen_;
+  Part<T> cases_;  ///< Where those values are the tightest.
+  std::optional<BorrowedRegion<T>> region_;
 };
 
 }  // namespace
@@ -242,13 +190,20 @@ Extremum find_extreme_point(Workspace<T>& workspace, const Parts<T>& parts, int 
 }
 
 template <class T>
-bool keep_extreme_points(Workspace<T>& workspace, Parts<T>& parts, std::size_t given, int sign) {
-  return ExtremePoints<T>(workspace, given, sign).run(parts);
+void append_least_values(Workspace<T>& workspace, Part<T> part, Part<T> objectives,
+                         FunctionPieces<T>& pieces) {
+  const Borrowed<Buffer<Unknown>> unknowns;
+  do {
+    if (!resolve_existentials(workspace, part, Effort::remove_all, &objectives)) return;
+  } while (!list_unknowns(workspace, part, objectives, *unknowns));
+  if (BoundFollower<T>(workspace, unknowns->view(), objectives, pieces).run(part)) return;
+  ParametricProblem<T>(workspace, part, unknowns->view(), objectives).append_pieces(pieces);
 }
 
-template Extremum find_extreme_point(Workspace<Word>&, const Parts<Word>&, int);
-template Extremum find_extreme_point(Workspace<Integer>&, const Parts<Integer>&, int);
-template bool keep_extreme_points(Workspace<Word>&, Parts<Word>&, std::size_t, int);
-template bool keep_extreme_points(Workspace<Integer>&, Parts<Integer>&, std::size_t, int);
+#define SDBM_INSTANTIATE(T)                                                  \
+  template Extremum find_extreme_point(Workspace<T>&, const Parts<T>&, int); \
+  template void append_least_values(Workspace<T>&, Part<T>, Part<T>, FunctionPieces<T>&);
+SDBM_FOR_BOTH_WIDTHS(SDBM_INSTANTIATE)
+#undef SDBM_INSTANTIATE
 
 }  // namespace sdbm::detail

@@ -1,18 +1,19 @@
 #pragma once
 
 #include "sdbm/inspect.h"
-#include "sets/workspace.h"
-
-// `sign` is 1 for the lexicographically least point, and -1 for the greatest.
+#include "sets/function_piece.h"
 
 namespace sdbm::detail {
 
+/// The lexicographically least point of the parts, or for `sign` -1 the greatest.
 template <class T>
 Extremum find_extreme_point(Workspace<T>& workspace, const Parts<T>& parts, int sign);
 
-/// Keeps, for each value of the first `given` dims, only the extreme point. False if some value has
-/// points but no extreme one.
+/// Appends the lexicographically least values that the objectives take over the part's
+/// existentials, as functions of its other variables. No piece is empty. Those that overlap have
+/// the same values there.
 template <class T>
-bool keep_extreme_points(Workspace<T>& workspace, Parts<T>& parts, std::size_t given, int sign);
+void append_least_values(Workspace<T>& workspace, Part<T> part, Part<T> objectives,
+                         FunctionPieces<T>& pieces);
 
 }  // namespace sdbm::detail

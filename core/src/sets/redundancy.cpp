@@ -1,5 +1,6 @@
 #include "sets/redundancy.h"
 
+#include "sets/substitution.h"
 #include "sets/tidy.h"
 #include "sets/walk.h"
 
@@ -11,19 +12,9 @@ namespace {
 /// follow are in force for good.
 template <class T>
 Part<T> without_equalities(Workspace<T>& workspace, const Part<T>& part) {
-  struct Divisions : Buffer<Node> {};
   RowStore<T>& store = workspace.store;
-  auto& divisions = thread_scratch<Divisions>();
-  divisions.clear();
-  for (const Condition<T>& each : part) workspace.collect_divisions(each.row, divisions);
-  Part<T> rows;
-  rows.reserve(part.size() + 2 * divisions.size() + 2);
-  rows = part;
-  if (!divisions.empty()) {
-    // As existentials they can be moved and substituted. Their definitions go to the end.
-    rows = quantify(workspace, part, workspace.dims() + 1, true, divisions);
-    std::rotate(rows.begin(), rows.end() - part.size(), rows.end());
-  }
+  // As existentials, the divisions can be moved and substituted.
+  Part<T> rows = has_locals(workspace, part) ? with_divisions_written_out(workspace, part) : part;
   for (std::size_t index = 0; index < part.size(); ++index) {
     if (!rows[index].is_equality) continue;
     const LinearRow<T> equality = std::exchange(rows[index], {}).row;
@@ -66,19 +57,19 @@ template <class T>
 bool drop_inequalities(Workspace<T>& workspace, Part<T>& part, bool exactly) {
   const Part<T> rows = without_equalities(workspace, part);
   const BorrowedRegion<T> region(workspace, rows);
-  auto& walk = thread_scratch<Walk<T>>();
-  walk.reset(workspace, rows);
-  if (!walk.find_point()) {
+  const Borrowed<Walk<T>> walk;
+  walk->reset(workspace, rows);
+  if (!walk->find_point()) {
     if (!region->is_feasible() || !region->has_point()) return false;
-    walk.move_to(region->point());
+    walk->move_to(region->point());
   }
   for (std::size_t index = part.size(); index-- > 0;) {
-    workspace.charge(rows.size());
-    if (part[index].is_equality || walk.breaks_alone(index)) continue;
+    meter.charge(rows.size());
+    if (part[index].is_equality || walk->breaks_alone(index)) continue;
     region->lift(index);
-    if (walk.follows_plainly(workspace.store, index) ||
+    if (walk->follows_plainly(workspace.store, index) ||
         (exactly ? region->implies_lifted(index) : region->surely_implies_lifted(index))) {
-      walk.drop(index);
+      walk->drop(index);
       part.erase(part.begin() + index);
     } else {
       region->restore(index);

@@ -42,7 +42,7 @@ void Region<T>::lift(std::size_t index) {
 template <class T>
 void Region<T>::restore(std::size_t index) {
   entries_[index].in_force = true;
-  if (index >= synced_ || tableau_.restrict(entries_[index].form, workspace_->context())) return;
+  if (index >= synced_ || tableau_.restrict(entries_[index].form)) return;
   // It contradicts a later entry, which is rare enough for a fresh start.
   has_tableau_ = is_blocked_ = false;
   synced_ = 0;
@@ -57,11 +57,11 @@ typename Region<T>::Id Region<T>::add_form(const Row& row) {
       const auto& division = workspace_->division(divisions_[definitions_.size() / 2]);
       for (const Row* side : {&division.remainder, &division.slack}) {
         definitions_.push_back(tableau_.add(side->constant, store.terms(*side)));
-        tableau_.restrict(definitions_.back(), workspace_->context());
+        tableau_.restrict(definitions_.back());
       }
     }
   }
-  workspace_->charge(4 * row.size);
+  meter.charge(4 * row.size);
   return tableau_.add(row.constant, store.terms(row));
 }
 
@@ -79,15 +79,14 @@ bool Region<T>::is_feasible() {
     divisions_.clear();
     definitions_.clear();
   }
-  Context& context = workspace_->context();
   for (; !is_blocked_ && synced_ < entries_.size(); ++synced_) {
     Entry& entry = entries_[synced_];
     entry.divisions_before = static_cast<std::uint32_t>(divisions_.size());
     entry.form = add_form(entry.condition.row);
     if (!entry.in_force) continue;
-    if (!entry.condition.is_equality ? tableau_.restrict(entry.form, context)
-        : synced_ < base_size_       ? tableau_.pin_for_good(entry.form, context)
-                                     : tableau_.pin(entry.form, context)) {
+    if (!entry.condition.is_equality ? tableau_.restrict(entry.form)
+        : synced_ < base_size_       ? tableau_.pin_for_good(entry.form)
+                                     : tableau_.pin(entry.form)) {
       continue;
     }
     tableau_.remove(entry.form);
@@ -103,7 +102,7 @@ bool Region<T>::may_reach(const Row& row, const T& goal, int sign) {
   if (!is_feasible()) return false;
   const std::size_t divisions = divisions_.size();
   const Id form = add_form(row);
-  const Reach reach = tableau_.climb(form, sign, goal, workspace_->context());
+  const Reach reach = tableau_.climb(form, sign, goal);
   tableau_.remove(form);
   undefine_from(divisions);
   return reach == Reach::goal;
@@ -117,8 +116,7 @@ bool Region<T>::implies_lifted(std::size_t index) {
 
 template <class T>
 bool Region<T>::surely_implies_lifted(std::size_t index) {
-  return !is_feasible() ||
-         tableau_.climb(entries_[index].form, -1, T(1), workspace_->context()) != Reach::goal;
+  return !is_feasible() || tableau_.climb(entries_[index].form, -1, T(1)) != Reach::goal;
 }
 
 template <class T>
@@ -126,7 +124,7 @@ std::optional<T> Region<T>::rational_maximum(const Row& row, int sign) {
   const std::size_t divisions = divisions_.size();
   const Id form = add_form(row);
   std::optional<T> maximum;
-  if (tableau_.climb(form, sign, std::nullopt, workspace_->context()) == Reach::optimum) {
+  if (tableau_.climb(form, sign, std::nullopt) == Reach::optimum) {
     const auto [numerator, denominator] = tableau_.value(form);
     maximum = floor_div(sign > 0 ? numerator : -numerator, denominator);
   }
@@ -159,7 +157,7 @@ bool Region<T>::vertex_gives_point() {
     return !entry.in_force || point_.meets(entry.condition);
   };
   for (const bool upwards : {false, true}) {
-    workspace_->charge(workspace_->variables());
+    meter.charge(workspace_->variables());
     point_.reset(*workspace_);
     bool is_whole = true;
     for (const Node variable : tableau_.variables()) {
@@ -181,9 +179,9 @@ bool Region<T>::solve_in_integers() {
     Buffer<Node> divisions;
     Buffer<Node> column_of;
   };
-  auto& scratch = thread_scratch<Scratch>();
-  Buffer<Node>& divisions = scratch.divisions;
-  Buffer<Node>& column_of = scratch.column_of;
+  const Borrowed<Scratch> scratch;
+  Buffer<Node>& divisions = scratch->divisions;
+  Buffer<Node>& column_of = scratch->column_of;
   const RowStore<T>& store = workspace_->store;
   divisions.clear();
   for (const Entry& entry : entries_) {
@@ -199,7 +197,7 @@ bool Region<T>::solve_in_integers() {
     }
   };
 
-  workspace_->charge(workspace_->variables() + 8 * entries_.size());
+  meter.charge(workspace_->variables() + 8 * entries_.size());
   column_of.assign(workspace_->variables(), 0);
   for_each_row([&](const Row& row, bool) {
     for (const Monomial<T>& term : store.terms(row)) column_of[term.variable] = 1;
@@ -207,8 +205,8 @@ bool Region<T>::solve_in_integers() {
   Node columns = 1;
   for (Node& column : column_of) column = column != 0 ? columns++ : kZero;
 
-  auto& reducer = thread_scratch<Reducer<T>>();
-  Problem<T>& problem = reducer.problem();
+  const Borrowed<Reducer<T>> reducer;
+  Problem<T>& problem = reducer->problem();
   problem.reset(columns, entries_.size() + 2 * divisions.size());
   for_each_row([&](const Row& row, bool is_equality) {
     Row copy = problem.store.start(row.constant);
@@ -216,13 +214,13 @@ bool Region<T>::solve_in_integers() {
       problem.store.append(copy, column_of[variable], factor);
     (is_equality ? problem.equalities : problem.pending).push_back(copy);
   });
-  const Verdict verdict = reducer.run(workspace_->context(), true);
+  const Verdict verdict = reducer->run(workspace_->context(), true);
   if (verdict == Verdict::limit) throw_exhausted(Exhausted::Cause::budget);
   if (verdict == Verdict::empty) return false;
   point_.reset(*workspace_);
   for (Node variable = 1; variable < column_of.size(); ++variable) {
     if (column_of[variable] != kZero && !workspace_->is_division(variable)) {
-      point_.set(variable, reducer.point()[column_of[variable]]);
+      point_.set(variable, reducer->point()[column_of[variable]]);
     }
   }
   return true;

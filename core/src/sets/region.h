@@ -85,44 +85,11 @@ class Region {
 extern template class Region<Word>;
 extern template class Region<Integer>;
 
-/// Lends this thread's regions, so that each keeps its memory from one operation to the next.
+/// One of this thread's regions, set to these conditions.
 template <class T>
-class BorrowedRegion {
+class BorrowedRegion : public Borrowed<Region<T>> {
  public:
-  BorrowedRegion(Workspace<T>& workspace, const Part<T>& base) : region_(take()) {
-    region_->reset(workspace, base);
-  }
-  BorrowedRegion(BorrowedRegion&&) noexcept = default;
-  BorrowedRegion& operator=(BorrowedRegion&& other) noexcept {
-    std::swap(region_, other.region_);
-    return *this;
-  }
-  ~BorrowedRegion() {
-    if (region_) thread_scratch<Pool>().idle.push_back(std::move(region_));
-  }
-
-  Region<T>& operator*() const { return *region_; }
-  Region<T>* operator->() const { return region_.get(); }
-
- private:
-  struct Pool {
-    std::vector<std::unique_ptr<Region<T>>> idle;
-    std::size_t made = 0;
-  };
-
-  static std::unique_ptr<Region<T>> take() {
-    Pool& pool = thread_scratch<Pool>();
-    if (pool.idle.empty()) {
-      // So that giving it back cannot fail.
-      if (++pool.made > pool.idle.capacity()) pool.idle.reserve(2 * pool.made);
-      return std::make_unique<Region<T>>();
-    }
-    auto region = std::move(pool.idle.back());
-    pool.idle.pop_back();
-    return region;
-  }
-
-  std::unique_ptr<Region<T>> region_;
+  BorrowedRegion(Workspace<T>& workspace, const Part<T>& base) { (*this)->reset(workspace, base); }
 };
 
 }  // namespace sdbm::detail

@@ -1,57 +1,26 @@
 #include "sets/rivals.h"
 
+#include "sets/coalesce.h"
 #include "sets/difference.h"
-#include "sets/existentials.h"
 #include "sets/redundancy.h"
-#include "sets/tidy.h"
 
 namespace sdbm::detail {
 namespace {
 
-struct NewVariables : Buffer<Node> {};
-
-/// A part whose ordered dims are each an expression of the dims before the order's.
-template <class T>
-struct Function {
-  std::size_t list;
-  Part<T> domain;
-  Part<T> values;  ///< One row for each ordered dim.
-};
-
-/// None if a part does not give its values away.
-template <class T>
-std::optional<MeteredVector<Function<T>>> as_functions(Workspace<T>& workspace,
-                                                       const MeteredVector<Parts<T>>& lists,
-                                                       Order order) {
-  auto& new_variable = thread_scratch<NewVariables>();
-  MeteredVector<Function<T>> functions;
-  for (std::size_t list = 0; list < lists.size(); ++list) {
-    for (const Part<T>& part : lists[list]) {
-      Function<T> function = {
-          list, quantify(workspace, part, order.first, false, new_variable), {}};
-      function.values.reserve(workspace.dims() + 1 - order.first);
-      for (Node dim = order.first; dim <= workspace.dims(); ++dim)
-        function.values.push_back({workspace.store.single(new_variable[dim], 1)});
-      if (!resolve_existentials(workspace, function.domain, Effort::remove_all, &function.values))
-        continue;
-      if (workspace.has_existentials(function.values)) return std::nullopt;
-      functions.push_back(std::move(function));
-    }
-  }
-  return functions;
-}
-
 /// Where in its domain `rival` comes before `own`.
 template <class T>
-void append_defeats(Workspace<T>& workspace, const Function<T>& own, const Function<T>& rival,
-                    int sign, Parts<T>& defeats) {
+void append_defeats(Workspace<T>& workspace, const FunctionPiece<T>& own,
+                    const FunctionPiece<T>& rival, bool wins_ties, Parts<T>& defeats) {
   Part<T> tied = rival.domain;
-  bool takes_rest = rival.list < own.list;
-  for (std::size_t index = 0; index < own.values.size(); ++index) {
+  // An endless value comes before any other.
+  bool takes_rest = rival.values.size() == own.values.size()
+                        ? wins_ties
+                        : rival.values.size() < own.values.size();
+  for (std::size_t index = 0; index < std::min(own.values.size(), rival.values.size()); ++index) {
     const LinearRow<T> lead =
-        workspace.store.combine(sign, own.values[index].row, -sign, rival.values[index].row);
+        workspace.store.combine(1, own.values[index].row, -1, rival.values[index].row);
     if (lead.size != 0) {
-      workspace.charge(tied.size());
+      meter.charge(tied.size());
       defeats.emplace_back(tied).push_back({RowStore<T>::shifted(lead, -1)});
       tied.push_back({lead, true});
     } else if (lead.constant != 0) {
@@ -63,74 +32,66 @@ void append_defeats(Workspace<T>& workspace, const Function<T>& own, const Funct
 }
 
 template <class T>
-Parts<T> compare_functions(Workspace<T>& workspace, const MeteredVector<Function<T>>& functions,
-                           Order order) {
-  RowStore<T>& store = workspace.store;
-  Parts<T> winners;
-  for (const Function<T>& own : functions) {
-    Parts<T> defeats;
-    for (const Function<T>& rival : functions) {
-      if (rival.list != own.list && !workspace.contradicts(own.domain, rival.domain))
-        append_defeats(workspace, own, rival, order.sign, defeats);
-    }
-    Parts<T> pieces;
-    append_difference(workspace, own.domain, defeats, pieces);
-    for (Part<T>& piece : pieces) {
-      drop_surely_implied(workspace, piece);
-      Node dim = order.first;
-      for (const Condition<T>& value : own.values)
-        piece.push_back({store.combine(1, store.single(dim++, 1), -1, value.row), true});
-      winners.push_back(std::move(piece));
-    }
-  }
-  return winners;
-}
-
-template <class T>
-Parts<T> compare_parts(Workspace<T>& workspace, const MeteredVector<Parts<T>>& lists, Order order) {
-  Parts<T> winners;
-  for (std::size_t own = 0; own < lists.size(); ++own) {
-    Parts<T> preceded;
-    for (std::size_t other = 0; other < lists.size(); ++other) {
-      for (Node dim = order.first; other != own && dim <= workspace.dims(); ++dim) {
-        for (const Part<T>& rival : lists[other])
-          append_preceded(workspace, rival, {dim, order.sign},
-                          other < own && dim == workspace.dims(), preceded);
-      }
-    }
-    for (const Part<T>& part : lists[own]) append_difference(workspace, part, preceded, winners);
-  }
-  for (Part<T>& part : winners) drop_surely_implied(workspace, part);
-  return winners;
+bool have_same_values(const RowStore<T>& store, const FunctionPiece<T>& a,
+                      const FunctionPiece<T>& b) {
+  return std::ranges::equal(a.values, b.values, [&](const auto& left, const auto& right) {
+    return left.row.constant == right.row.constant && store.is_parallel(left.row, right.row, 1);
+  });
 }
 
 }  // namespace
 
 template <class T>
-void append_preceded(Workspace<T>& workspace, const Part<T>& part, Order dim, bool also_equal,
-                     Parts<T>& preceded) {
-  auto& new_variable = thread_scratch<NewVariables>();
-  Part<T> later = quantify(workspace, part, dim.first, false, new_variable);
-  LinearRow<T> ahead = workspace.store.single(dim.first, dim.sign, also_equal ? 0 : -1);
-  workspace.store.append(ahead, new_variable[dim.first], -dim.sign);
-  later.push_back({ahead});
-  if (resolve_existentials(workspace, later, Effort::remove_all))
-    preceded.push_back(std::move(later));
+FunctionPieces<T> least_of_functions(Workspace<T>& workspace,
+                                     MeteredVector<FunctionPieces<T>> functions) {
+  if (functions.size() == 1) return std::move(functions[0]);
+  FunctionPieces<T> winners;
+  for (std::size_t list = 0; list < functions.size(); ++list) {
+    for (const FunctionPiece<T>& own : functions[list]) {
+      Parts<T> defeats;
+      for (std::size_t other = 0; other < functions.size(); ++other) {
+        for (const FunctionPiece<T>& rival : functions[other]) {
+          if (other != list && !workspace.contradicts(own.domain, rival.domain))
+            append_defeats(workspace, own, rival, other < list, defeats);
+        }
+      }
+      if (defeats.empty()) {
+        winners.push_back(own);
+        continue;
+      }
+      Parts<T> domains;
+      append_difference(workspace, own.domain, defeats, domains);
+      for (Part<T>& domain : domains) {
+        drop_surely_implied(workspace, domain);
+        winners.push_back({std::move(domain), own.values, own.is_endless});
+      }
+    }
+  }
+  return winners;
 }
 
 template <class T>
-Parts<T> unbeaten_points(Workspace<T>& workspace, const MeteredVector<Parts<T>>& lists,
-                         Order order) {
-  const auto functions = as_functions(workspace, lists, order);
-  return functions ? compare_functions(workspace, *functions, order)
-                   : compare_parts(workspace, lists, order);
+void coalesce_pieces(Workspace<T>& workspace, FunctionPieces<T>& pieces) {
+  FunctionPieces<T> joined;
+  for (auto first = pieces.begin(); first != pieces.end();) {
+    meter.charge(pieces.end() - first);
+    const auto last = std::stable_partition(first + 1, pieces.end(), [&](const auto& piece) {
+      return have_same_values(workspace.store, *first, piece);
+    });
+    Parts<T> domains;
+    std::for_each(first, last, [&](auto& piece) { domains.push_back(std::move(piece.domain)); });
+    if (domains.size() > 1) coalesce_parts(workspace, domains);
+    for (Part<T>& domain : domains)
+      joined.push_back({std::move(domain), first->values, first->is_endless});
+    first = last;
+  }
+  pieces = std::move(joined);
 }
 
-template void append_preceded(Workspace<Word>&, const Part<Word>&, Order, bool, Parts<Word>&);
-template void append_preceded(Workspace<Integer>&, const Part<Integer>&, Order, bool,
-                              Parts<Integer>&);
-template Parts<Word> unbeaten_points(Workspace<Word>&, const MeteredVector<Parts<Word>>&, Order);
-template Parts<Integer> unbeaten_points(Workspace<Integer>&, const MeteredVector<Parts<Integer>>&,
-                                        Order);
+#define SDBM_INSTANTIATE(T)                                                                       \
+  template FunctionPieces<T> least_of_functions(Workspace<T>&, MeteredVector<FunctionPieces<T>>); \
+  template void coalesce_pieces(Workspace<T>&, FunctionPieces<T>&);
+SDBM_FOR_BOTH_WIDTHS(SDBM_INSTANTIATE)
+#undef SDBM_INSTANTIATE
 
 }  // namespace sdbm::detail

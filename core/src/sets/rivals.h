@@ -1,25 +1,17 @@
 #pragma once
 
-#include "sets/workspace.h"
+#include "sets/function_piece.h"
 
 namespace sdbm::detail {
 
-/// A lexicographic order on the dims from `first` on. `sign` is 1 if the least point comes first,
-/// and -1 for the greatest.
-struct Order {
-  Node first;
-  int sign;
-};
-
-/// The points that have the earlier dims of a point of `part`, and come after it in `dim`.
+/// Each list is one function. Gives, wherever one has values, the lexicographically least of them.
+/// A tie goes to the earlier list.
 template <class T>
-void append_preceded(Workspace<T>& workspace, const Part<T>& part, Order dim, bool also_equal,
-                     Parts<T>& preceded);
+FunctionPieces<T> least_of_functions(Workspace<T>& workspace,
+                                     MeteredVector<FunctionPieces<T>> functions);
 
-/// Each list has at most one point for each value of the dims before the order's. Gives the points
-/// that none of another list precedes. A tie goes to the earlier list.
+/// Joins the domains of pieces that have the same values, where their union is convex.
 template <class T>
-Parts<T> unbeaten_points(Workspace<T>& workspace, const MeteredVector<Parts<T>>& lists,
-                         Order order);
+void coalesce_pieces(Workspace<T>& workspace, FunctionPieces<T>& pieces);
 
 }  // namespace sdbm::detail

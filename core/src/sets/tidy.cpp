@@ -1,6 +1,6 @@
 #include "sets/tidy.h"
 
-#include "linear/divide_by_gcd.h"
+#include "linear/parallel_index.h"
 
 namespace sdbm::detail {
 namespace {
@@ -44,28 +44,29 @@ Standing weigh_against_definition(const Workspace<T>& workspace, Condition<T>& c
   return Standing::keep;
 }
 
-/// Finds the conditions that are parallel to a new one.
+/// Keeps, of the conditions of each direction, only the tightest. It writes them over the part's
+/// own.
 template <class T>
 class ParallelRows {
  public:
   void reset(const RowStore<T>& store, Part<T>& part) {
     store_ = &store;
     part_ = &part;
-    slots_.assign(std::bit_ceil(2 * part.size() + 2), {});
+    index_.reset(part.size());
     kept_ = 0;
     has_gaps_ = false;
   }
 
   /// False for a contradiction.
   bool add(const Condition<T>& condition) {
-    Slot& slot = slot_for(condition.row);
-    const bool rises = store_->terms(condition.row)[0].coefficient > 0;
-    const Index same = slot[rises ? 0 : 1];
-    const Index opposite = slot[rises ? 1 : 0];
+    auto& direction = index_.find(*store_, condition.row);
+    const bool rises = index_.rises(*store_, condition.row);
+    const Index same = direction.place(rises);
+    const Index opposite = direction.place(!rises);
     // The constants of the tightest rows so far, each as an inequality in its own direction.
     const auto constant_at = [&](Index index, bool rising) {
       const LinearRow<T>& row = (*part_)[index].row;
-      return (store_->terms(row)[0].coefficient > 0) == rising ? row.constant : -row.constant;
+      return index_.rises(*store_, row) == rising ? row.constant : -row.constant;
     };
     const T& constant = condition.row.constant;
     if (opposite != kNone && constant < -constant_at(opposite, !rises)) return false;
@@ -81,8 +82,9 @@ class ParallelRows {
       has_gaps_ = true;
     }
     (*part_)[place] = {condition.row, pins};
-    slot[rises ? 0 : 1] = place;
-    if (pins) slot[rises ? 1 : 0] = place;
+    // An equality is the tightest row in both directions.
+    direction.place(rises) = place;
+    if (pins) direction.place(!rises) = place;
     return true;
   }
 
@@ -93,27 +95,12 @@ class ParallelRows {
   }
 
  private:
-  using Index = std::int32_t;
-  static constexpr Index kNone = -1;
-  /// The rows whose first coefficient is positive, and negative. An equality is both.
-  struct Slot : std::array<Index, 2> {
-    Slot() : std::array<Index, 2>{kNone, kNone} {}
-  };
-
-  Slot& slot_for(const LinearRow<T>& row) {
-    const std::size_t mask = slots_.size() - 1;
-    for (std::size_t at = store_->hash(row) >> 40;; ++at) {
-      Slot& slot = slots_[at & mask];
-      const Index known = std::max(slot[0], slot[1]);
-      if (known == kNone) return slot;
-      const LinearRow<T>& other = (*part_)[known].row;
-      if (store_->is_parallel(row, other, 1) || store_->is_parallel(row, other, -1)) return slot;
-    }
-  }
+  using Index = typename ParallelIndex<T>::Place;
+  static constexpr Index kNone = ParallelIndex<T>::kNone;
 
   const RowStore<T>* store_ = nullptr;
   Part<T>* part_ = nullptr;
-  Buffer<Slot> slots_;
+  ParallelIndex<T> index_;
   Index kept_ = 0;
   bool has_gaps_ = false;
 };
@@ -122,72 +109,57 @@ class ParallelRows {
 
 template <class T>
 bool tidy(Workspace<T>& workspace, Part<T>& part) {
-  workspace.charge(4 * part.size());
-  auto& parallel = thread_scratch<ParallelRows<T>>();
-  parallel.reset(workspace.store, part);
+  meter.charge(4 * part.size());
+  const Borrowed<ParallelRows<T>> parallel;
+  parallel->reset(workspace.store, part);
   for (Condition<T> condition : part) {
     Standing standing = to_lowest_terms(workspace.store, condition);
     if (standing == Standing::keep) standing = weigh_against_definition(workspace, condition);
     if (standing == Standing::contradiction ||
-        (standing == Standing::keep && !parallel.add(condition)))
+        (standing == Standing::keep && !parallel->add(condition)))
       return false;
   }
-  parallel.finish();
+  parallel->finish();
   return true;
 }
 
 template <class T>
-Part<T> quantify(Workspace<T>& workspace, const Part<T>& part, Node first_dim, bool all_divisions,
-                 Buffer<Node>& new_variable) {
-  struct Scratch {
-    Buffer<Node> divisions;
-    Buffer<Monomial<T>> terms;
-  };
-  auto& scratch = thread_scratch<Scratch>();
+bool multiply_out_divisions(Workspace<T>& workspace, Part<T>& part) {
   RowStore<T>& store = workspace.store;
-  workspace.charge(workspace.variables() + 8 * part.size());
-  new_variable.resize(workspace.variables());
-  std::iota(new_variable.begin(), new_variable.end(), 0);
-  for (Node dim = first_dim; dim <= workspace.dims(); ++dim)
-    new_variable[dim] = workspace.add_existential();
-  const auto changes = [&](const Monomial<T>& term) {
-    Node& image = new_variable[term.variable];
-    if (image == term.variable && workspace.is_existential(image))
-      image = workspace.add_existential();
-    return image != term.variable;
-  };
-  const auto renamed = [&](const LinearRow<T>& row) {
-    if (std::ranges::count_if(store.terms(row), changes) == 0) return row;
-    scratch.terms.assign(store.terms(row));
-    for (Monomial<T>& term : scratch.terms) term.variable = new_variable[term.variable];
-    std::ranges::sort(scratch.terms, {}, &Monomial<T>::variable);
-    LinearRow<T> image = store.start(row.constant);
-    for (const auto& [variable, factor] : scratch.terms) store.append(image, variable, factor);
-    return image;
-  };
-
-  Part<T> definitions;
-  scratch.divisions.clear();
-  for (const Condition<T>& condition : part)
-    workspace.collect_divisions(condition.row, scratch.divisions);
-  for (const Node variable : scratch.divisions) {
+  const Borrowed<Buffer<Node>> divisions;
+  divisions->clear();
+  for (const Condition<T>& each : part) workspace.collect_divisions(each.row, *divisions);
+  meter.charge(part.size() * divisions->size() / 4);
+  bool has_changed = false;
+  for (std::size_t index = divisions->size(); index-- > 0;) {
+    const Node variable = (*divisions)[index];
+    const auto keeps_it = [&](const Condition<T>& each) {
+      return abs(store.coefficient(each.row, variable)) > (each.is_equality ? 0 : 1);
+    };
+    const auto is_built_on_it = [&](Node later) {
+      return later != kZero &&
+             store.coefficient(workspace.division(later).remainder, variable) != 0;
+    };
+    if (std::ranges::any_of(part, keeps_it) ||
+        std::any_of(divisions->begin() + index + 1, divisions->end(), is_built_on_it)) {
+      continue;
+    }
     const auto division = workspace.division(variable);
-    if (!all_divisions && std::ranges::none_of(store.terms(division.remainder), changes)) continue;
-    new_variable[variable] = workspace.add_existential();
-    definitions.push_back({renamed(division.remainder)});
-    definitions.push_back({renamed(division.slack)});
+    for (Condition<T>& each : part) {
+      const T factor = store.coefficient(each.row, variable);
+      if (factor == 0) continue;
+      const LinearRow<T>& side = factor > 0 ? division.remainder : division.slack;
+      each.row = store.combine(division.denominator, each.row, 1, side);
+    }
+    (*divisions)[index] = kZero;
+    has_changed = true;
   }
-  Part<T> image;
-  image.reserve(part.size() + definitions.size() + 2);
-  image.assign(definitions.begin(), definitions.end());
-  for (const auto& [row, is_equality] : part) image.push_back({renamed(row), is_equality});
-  return image;
+  return has_changed;
 }
 
 template bool tidy(Workspace<Word>&, Part<Word>&);
 template bool tidy(Workspace<Integer>&, Part<Integer>&);
-template Part<Word> quantify(Workspace<Word>&, const Part<Word>&, Node, bool, Buffer<Node>&);
-template Part<Integer> quantify(Workspace<Integer>&, const Part<Integer>&, Node, bool,
-                                Buffer<Node>&);
+template bool multiply_out_divisions(Workspace<Word>&, Part<Word>&);
+template bool multiply_out_divisions(Workspace<Integer>&, Part<Integer>&);
 
 }  // namespace sdbm::detail

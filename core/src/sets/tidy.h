@@ -12,12 +12,12 @@ namespace sdbm::detail {
 template <class T>
 bool tidy(Workspace<T>& workspace, Part<T>& part);
 
-/// Replaces the variable by the row in each condition.
+/// Replaces an existential by the row in each condition. No division has one; see Substitution.
 template <class T>
 void substitute(Workspace<T>& workspace, Part<T>& part, Node variable, const LinearRow<T>& value) {
   RowStore<T>& store = workspace.store;
   const LinearRow<T> change = store.combine(1, value, 1, store.single(variable, -1));
-  workspace.charge(part.size());
+  meter.charge(part.size());
   for (Condition<T>& condition : part) {
     const T factor = store.coefficient(condition.row, variable);
     if (factor != 0) condition.row = store.combine(1, condition.row, factor, change);
@@ -31,7 +31,7 @@ void eliminate(Workspace<T>& workspace, Part<T>& part, Node variable,
                const LinearRow<T>& equality) {
   RowStore<T>& store = workspace.store;
   const bool rises = store.coefficient(equality, variable) > 0;
-  workspace.charge(part.size());
+  meter.charge(part.size());
   for (Condition<T>& condition : part) {
     const T factor = store.coefficient(condition.row, variable);
     if (factor == 0) continue;
@@ -40,12 +40,16 @@ void eliminate(Workspace<T>& workspace, Part<T>& part, Node variable,
   }
 }
 
-/// The same part, with a new existential for each dim from `first_dim` on, for each of its
-/// existentials, and for each division of those. With `all_divisions`, for every division.
-/// `new_variable` then says what became of each variable.
+/// Rewrites `y <= floor(x / 4)` as `4y <= x`, for each division that all rows have in that way.
+/// Says whether there was one.
 template <class T>
-Part<T> quantify(Workspace<T>& workspace, const Part<T>& part, Node first_dim, bool all_divisions,
-                 Buffer<Node>& new_variable);
+bool multiply_out_divisions(Workspace<T>& workspace, Part<T>& part);
+
+template <class T>
+bool has_locals(const Workspace<T>& workspace, const Part<T>& part) {
+  return std::ranges::any_of(part,
+                             [&](const auto& each) { return workspace.has_locals(each.row); });
+}
 
 /// Each equality as two inequalities.
 template <class T>

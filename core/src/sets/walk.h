@@ -31,7 +31,7 @@ class Walk {
         first_use_[variable] = static_cast<Index>(uses_.size() - 1);
       }
     }
-    workspace.charge(workspace.variables() + uses_.size());
+    meter.charge(workspace.variables() + uses_.size());
   }
 
   /// Whether it came to a point that meets every row.

@@ -1,7 +1,5 @@
 #include "sets/workspace.h"
 
-#include "linear/read_rows.h"
-
 namespace sdbm::detail {
 
 template <class T>
@@ -10,7 +8,8 @@ void Workspace<T>::reset(std::size_t dims, Context& context) {
   context_ = &context;
   store.clear();
   locals_.clear();
-  if (!division_by_hash_.empty()) division_by_hash_ = {};
+  division_by_hash_.clear();
+  division_count_ = 0;
 }
 
 template <class T>
@@ -30,36 +29,74 @@ bool Workspace<T>::has_existentials(const Part<T>& part) const {
 }
 
 template <class T>
+MeteredVector<Node> Workspace<T>::existentials_of(const Part<T>& part) const {
+  MeteredVector<Node> found;
+  for (const Condition<T>& each : part) {
+    for (const Monomial<T>& term : store.terms(each.row)) {
+      if (is_existential(term.variable) && std::ranges::count(found, term.variable) == 0)
+        found.push_back(term.variable);
+    }
+  }
+  std::ranges::sort(found);
+  return found;
+}
+
+template <class T>
 Node Workspace<T>::add_existential() {
   locals_.push_back({});
   return variables() - 1;
 }
 
 template <class T>
+LinearRow<T> Workspace<T>::numerator_of(Node variable) const {
+  Row numerator = division(variable).remainder;
+  numerator.signature = 0;
+  --numerator.size;
+  for (const Monomial<T>& term : store.terms(numerator))
+    numerator.signature |= signature_of(term.variable);
+  return numerator;
+}
+
+template <class T>
 LinearRow<T> Workspace<T>::floor_of(const Row& numerator, const T& denominator) {
+  return divide(Row(numerator), denominator, false);
+}
+
+template <class T>
+LinearRow<T> Workspace<T>::quotient_of(const Row& numerator, const T& denominator) {
+  return divide(Row(numerator), denominator, true);
+}
+
+template <class T>
+LinearRow<T> Workspace<T>::divide(const Row& numerator, const T& denominator, bool is_whole) {
+  SDBM_INVARIANT(denominator > 0 && !has_existentials(numerator));
+  if (denominator == 1) return numerator;
   T common = denominator;
   for (const Monomial<T>& term : store.terms(numerator)) common = gcd(common, term.coefficient);
   const T divisor = floor_div(denominator, common);
   // Whole multiples of the divisor are taken out, and the last coefficient is made positive, so
   // that all spellings of one division meet.
-  const auto quotient_of = [&](const T& factor) {
+  const auto nearest_quotient = [&](const T& factor) {
     return floor_div(checked_add(floor_div(factor, common), floor_div(divisor - 1, T(2))), divisor);
   };
   Row rest = store.start(floor_div(numerator.constant, common));
   for (std::uint32_t index = 0; index < numerator.size; ++index) {
     const auto [variable, factor] = store.terms(numerator)[index];
-    const T left = floor_div(factor, common) - checked_mul(quotient_of(factor), divisor);
+    const T left = floor_div(factor, common) - checked_mul(nearest_quotient(factor), divisor);
     if (left != 0) store.append(rest, variable, left);
   }
   const bool turned = rest.size != 0 && store.terms(rest).back().coefficient < 0;
-  if (turned) rest = RowStore<T>::shifted(store.negated(rest), divisor - 1);
-  const T constant = floor_div(rest.constant, divisor);
-  rest.constant = floor_mod(rest.constant, divisor);
+  // -floor(-f / d) is floor((f + d - 1) / d), and for a multiple of d simply f / d.
+  if (turned) rest = RowStore<T>::shifted(store.negated(rest), is_whole ? T(0) : divisor - 1);
+  const bool drops_constant = is_whole && rest.size != 0;
+  const T constant =
+      drops_constant ? ceil_div(rest.constant, divisor) : floor_div(rest.constant, divisor);
+  rest.constant = drops_constant ? T(0) : floor_mod(rest.constant, divisor);
 
   Row whole = store.start(turned ? -constant : constant);
   for (std::uint32_t index = 0; index < numerator.size; ++index) {
     const auto [variable, factor] = store.terms(numerator)[index];
-    if (const T quotient = quotient_of(factor); quotient != 0)
+    if (const T quotient = nearest_quotient(factor); quotient != 0)
       store.append(whole, variable, quotient);
   }
   if (rest.size == 0) return whole;
@@ -68,23 +105,36 @@ LinearRow<T> Workspace<T>::floor_of(const Row& numerator, const T& denominator) 
 }
 
 template <class T>
-Node Workspace<T>::find_or_add_division(const Row& numerator, const T& denominator) {
-  const std::uint64_t hash =
-      store.hash(numerator) + std::hash<T>()(denominator) * 31 + std::hash<T>()(numerator.constant);
-  for (auto [next, end] = division_by_hash_.equal_range(hash); next != end; ++next) {
-    const Division& known = division(next->second);
+Node& Workspace<T>::slot_of(const Row& numerator, const T& denominator) {
+  const std::uint64_t hash = (store.hash(numerator) >> 40) + std::hash<T>()(denominator) * 31 +
+                             std::hash<T>()(numerator.constant) * 7;
+  for (std::uint64_t at = hash;; ++at) {
+    Node& slot = division_by_hash_[at & (division_by_hash_.size() - 1)];
+    if (slot == kZero) return slot;
+    const Division& known = division(slot);
     const auto terms = store.terms(known.remainder).first(known.remainder.size - 1);
     if (known.denominator == denominator && known.remainder.constant == numerator.constant &&
         std::ranges::equal(terms, store.terms(numerator))) {
-      return next->second;
+      return slot;
     }
   }
-  const Node variable = variables();
-  const Row remainder = store.combine(1, numerator, 1, store.single(variable, -denominator));
-  locals_.push_back(
-      {denominator, remainder, RowStore<T>::shifted(store.negated(remainder), denominator - 1)});
-  division_by_hash_.emplace(hash, variable);
-  return variable;
+}
+
+template <class T>
+Node Workspace<T>::find_or_add_division(const Row& numerator, const T& denominator) {
+  if (2 * division_count_ >= division_by_hash_.size()) {
+    division_by_hash_.assign(std::max<std::size_t>(32, 2 * division_by_hash_.size()), kZero);
+    for (Node known = dims_ + 1; known < variables(); ++known) {
+      if (is_division(known)) slot_of(numerator_of(known), division(known).denominator) = known;
+    }
+  }
+  Node& slot = slot_of(numerator, denominator);
+  if (slot != kZero) return slot;
+  const Row remainder = store.combine(1, numerator, 1, store.single(variables(), -denominator));
+  const Row slack = RowStore<T>::shifted(store.negated(remainder), denominator - 1);
+  locals_.push_back({denominator, remainder, slack});
+  ++division_count_;
+  return slot = variables() - 1;
 }
 
 template <class T>
@@ -100,45 +150,6 @@ void Workspace<T>::collect_divisions(const Row& row, Buffer<Node>& found) const 
     }
   };
   collect_from(collect_from, store.terms(row));
-}
-
-template <class T>
-Part<T> Workspace<T>::read(const MatrixView& matrix) {
-  const auto shift = static_cast<Node>(variables() - 1 - matrix.dims());
-  for (std::size_t local = 0; local < matrix.locals(); ++local) add_existential();
-  Part<T> part;
-  part.reserve(matrix.rows() + 2);
-  read_rows(matrix, context_->kernels, store, shift, [&](const Row& row, bool is_equality) {
-    part.push_back({row, is_equality});
-  });
-  return part;
-}
-
-template <class T>
-Part<T> Workspace<T>::read(const MatrixView& matrix, const std::vector<bool>& is_kept) {
-  column_of_.resize(matrix.columns());
-  for (Node column = 1, dim = 1; column < matrix.columns(); ++column) {
-    column_of_[column] = column <= matrix.dims() && is_kept[column - 1] ? dim++ : add_existential();
-  }
-  Part<T> part;
-  part.reserve(matrix.rows() + 2);
-  read_rows(matrix, context_->kernels, store, 0, [&](Row row, bool is_equality) {
-    const auto terms = store.terms(row);
-    row.signature = 0;
-    for (Monomial<T>& term : terms)
-      row.signature |= signature_of(term.variable = column_of_[term.variable]);
-    std::ranges::sort(terms, {}, &Monomial<T>::variable);
-    part.push_back({row, is_equality});
-  });
-  return part;
-}
-
-template <class T>
-LinearRow<T> Workspace<T>::read(const Linear& expression) {
-  Row row = store.start(checked_cast<T>(expression.constant()));
-  for (const auto& [node, factor] : expression.coefficients())
-    store.append(row, node, checked_cast<T>(factor));
-  return row;
 }
 
 template <class T>
@@ -158,7 +169,7 @@ bool Workspace<T>::states(const Part<T>& part, const Condition<T>& condition) co
 
 template <class T>
 bool Workspace<T>::contradicts(const Part<T>& part, const Part<T>& other) const {
-  charge(part.size() * other.size() / 4 + 1);
+  meter.charge(part.size() * other.size() / 4 + 1);
   for (const auto& [row, is_equality] : other) {
     for (const Condition<T>& known : part) {
       if (known.row.signature != row.signature) continue;
@@ -173,57 +184,6 @@ bool Workspace<T>::contradicts(const Part<T>& part, const Part<T>& other) const 
     }
   }
   return false;
-}
-
-template <class T>
-ConstraintMatrix Workspace<T>::write(const Part<T>& part) {
-  used_.clear();
-  std::size_t equalities = 0;
-  for (const auto& [row, is_equality] : part) {
-    equalities += is_equality ? 1 : 0;
-    if (!has_locals(row)) continue;
-    collect_divisions(row, used_);
-    for (const Monomial<T>& term : store.terms(row)) {
-      if (is_existential(term.variable) &&
-          std::find(used_.begin(), used_.end(), term.variable) == used_.end()) {
-        used_.push_back(term.variable);
-      }
-    }
-  }
-  std::sort(used_.begin(), used_.end());
-  column_of_.resize(variables());
-  for (Node local = 0; local < used_.size(); ++local) column_of_[used_[local]] = dims_ + 1 + local;
-
-  const std::size_t columns = 1 + dims_ + used_.size();
-  const std::size_t most_rows = part.size() + 2 * used_.size();
-  charge(most_rows * columns / 8);
-  cells_.assign(most_rows * columns, 0);
-  const auto put = [&](const Row& row, std::size_t index) {
-    T* cells = cells_.data() + index * columns;
-    cells[0] = row.constant;
-    for (const auto& [variable, factor] : store.terms(row)) {
-      cells[variable <= dims_ ? variable : column_of_[variable]] = factor;
-    }
-  };
-  std::size_t next_equality = 0;
-  std::size_t rows = equalities;
-  for (const auto& [row, is_equality] : part) {
-    put(row, is_equality ? next_equality++ : rows++);
-    // So that it is printed as the value of its last dim.
-    T* cells = cells_.data() + (is_equality ? next_equality - 1 : 0) * columns;
-    std::size_t last = is_equality ? dims_ : 0;
-    while (last > 0 && cells[last] == 0) --last;
-    if (last > 0 && cells[last] < 0) std::transform(cells, cells + columns, cells, std::negate());
-  }
-  for (const Node variable : used_) {
-    if (!is_division(variable)) continue;
-    for (const Row* row : {&division(variable).remainder, &division(variable).slack}) {
-      if (!states(part, {*row})) put(*row, rows++);
-    }
-  }
-  // The result is the caller's, but it counts against this query's memory.
-  meter.take(rows * columns * sizeof(T));
-  return ConstraintMatrix(MatrixView({dims_, used_.size(), equalities, rows}, cells_.view()));
 }
 
 template class Workspace<Word>;

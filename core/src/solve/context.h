@@ -2,6 +2,7 @@
 
 #include <cstdint>
 
+#include "model/scratch.h"
 #include "model/size_cap.h"
 #include "number/meter.h"
 #include "sdbm/options.h"
@@ -23,54 +24,10 @@ inline constexpr Undecided kOutOfMemory = {Status::limit, "the memory limit was 
 inline constexpr Undecided kCancelled = {Status::limit, "the query was cancelled"};
 inline constexpr Undecided kNeedsSearch = {Status::outside, "the rows do not reduce to an SDBM"};
 
-/// What one query carries through its steps.
+/// How one query runs, and how far it has had to go. Its limits are in the Meter.
 struct Context {
   explicit Context(const Options& options)
-      : kernels(kernels_for(options.target)),
-        techniques(options.techniques),
-        budget(options.budget) {}
-
-  /// Charges for steps on numbers as large as `size`, and says whether the budget covered them.
-  template <class T>
-  bool spend(std::uint64_t steps, [[maybe_unused]] const T& size) {
-    if constexpr (!kIsWord<T>) {
-      const std::uint64_t limbs = size.bit_width() / 64;
-      steps *= size.bit_width() < 56 ? 4 : 32 + limbs * (1 + limbs / 16);
-    }
-    meter.poll();
-    const bool covered = steps <= budget;
-    budget = covered ? budget - steps : 0;
-    return covered;
-  }
-
-  /// As spend(), but throws Exhausted.
-  template <class T>
-  void charge(std::uint64_t steps, const T& size) {
-    if (!spend(steps, size)) throw_exhausted(Exhausted::Cause::budget);
-  }
-
-  /// Runs `work` with at most `steps` of the budget.
-  template <class Work>
-  auto within(std::uint64_t steps, const Work& work) {
-    struct Reserve {
-      ~Reserve() { budget += held_back; }
-      std::uint64_t& budget;
-      std::uint64_t held_back;
-    } const reserve{budget, budget - std::min(budget, steps)};
-    budget -= reserve.held_back;
-    return work();
-  }
-
-  /// For work that calls charge(), where the caller has something else to try.
-  template <class Work>
-  Verdict or_limit(const Work& work) {
-    try {
-      return work();
-    } catch (const Exhausted& exhausted) {
-      if (exhausted.cause != Exhausted::Cause::budget || budget != 0) throw;
-      return Verdict::limit;
-    }
-  }
+      : kernels(kernels_for(options.target)), techniques(options.techniques) {}
 
   /// Whether one matrix of bounds can hold this many nodes. If not, that is what limit() blames.
   bool admits_dense(std::size_t nodes) {
@@ -82,7 +39,6 @@ struct Context {
 
   const Kernels& kernels;
   Techniques techniques;
-  std::uint64_t budget;
   Route route = Route::as_written;  ///< The furthest that any step has had to go.
   bool met_size_cap = false;
 };
@@ -94,37 +50,33 @@ inline Result<bool> result_of(Verdict verdict, Verdict expected, const Context& 
   return {verdict == expected, context.route};
 }
 
-/// Puts this thread's meter under the limits of one query. An inner query keeps the outer's too.
+/// Runs `work`, which gives a Verdict and may throw Exhausted, as a turn of at most so many steps.
+template <class Work>
+Verdict verdict_within(std::uint64_t steps, const Work& work) {
+  Verdict verdict = Verdict::limit;
+  meter.attempt(steps, [&] { verdict = work(); });
+  return verdict;
+}
+
+/// A query's limits. When the outermost ends, its thread keeps only so much working memory.
 class MeteredQuery {
  public:
   explicit MeteredQuery(const Options& options)
-      : outer_(meter.ceilings), bytes_before_(meter.bytes) {
-    constexpr std::uint64_t kHuge = std::uint64_t{1} << 60;
-    const auto memory = static_cast<std::int64_t>(std::min<std::uint64_t>(options.memory, kHuge));
-    const std::uint64_t steps = std::min(options.budget, kHuge) + kFreeLongSteps;
-    meter.ceilings = {std::min(outer_.bytes, meter.bytes + memory),
-                      std::min(outer_.long_steps, meter.long_steps + steps),
-                      options.cancel != nullptr ? options.cancel : outer_.cancel};
-    ++meter.open_queries;
-  }
+      : query_(options.budget, options.memory, options.cancel) {}
   MeteredQuery(const MeteredQuery&) = delete;
   MeteredQuery& operator=(const MeteredQuery&) = delete;
   ~MeteredQuery() {
-    meter.ceilings = outer_;
-    const bool keeps_too_much = meter.thread_is_ending || meter.bytes - bytes_before_ > kKeptBytes;
-    if (--meter.open_queries == 0 && keeps_too_much) release_scratch_memory();
+    constexpr std::int64_t kKeptBytes = std::int64_t{256} << 20;
+    if (query_.is_outermost() && (thread_is_ending || query_.bytes_gained() > kKeptBytes))
+      release_scratch_memory();
   }
 
  private:
-  /// So that a small system with long numbers needs no budget.
-  static constexpr std::uint64_t kFreeLongSteps = 10'000'000;
-  static constexpr std::int64_t kKeptBytes = std::int64_t{256} << 20;
-
-  Meter::Ceilings outer_;
-  std::int64_t bytes_before_;
+  Meter::Query query_;
 };
 
 /// The frame of every public query: gives `work` a Context, and turns a limit into a Result.
+/// Queries may be nested, and then share the outermost budget.
 template <class Work>
 std::invoke_result_t<Work, Context&> run_query(const Options& options, const Work& work) {
   Context context(options);

@@ -41,7 +41,7 @@ class DenseElimination {
     }
 
     if (left > 0) {
-      const Verdict verdict = propagate(order, left, context, values);
+      const Verdict verdict = propagate(order, left, values);
       if (verdict != Verdict::inhabited) return verdict;
     }
     if (values != nullptr) substitute_back(order, left, values);
@@ -92,7 +92,7 @@ class DenseElimination {
     matrix_.round_bounds(&matrix_[from][to], 1, gcd(order.stride[from], order.stride[to]));
   }
 
-  Verdict propagate(const NodeOrder<T>& order, std::size_t left, Context& context, T* values) {
+  Verdict propagate(const NodeOrder<T>& order, std::size_t left, T* values) {
     edges_.clear();
     for (Node from = 0; from < left; ++from) {
       if (matrix_[from][from] < 0) return Verdict::empty;
@@ -102,8 +102,7 @@ class DenseElimination {
         edges_.push_back({from, to, matrix_[from][to]});
       }
     }
-    const Verdict verdict =
-        propagation_.run(edges_.view(), order.stride.view().first(left), context);
+    const Verdict verdict = propagation_.run(edges_.view(), order.stride.view().first(left));
     if (verdict == Verdict::inhabited && values != nullptr) {
       for (std::size_t k = 0; k < left; ++k) values[order.node[k]] = propagation_.values()[k];
     }

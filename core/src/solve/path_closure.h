@@ -30,7 +30,7 @@ class PathClosure {
       for (Node node = 0; node < form_.nodes; ++node) tighten_around(node);
       if (!rounded_) return Verdict::inhabited;
       const std::uint64_t nodes = form_.nodes;
-      if (!context.spend(nodes * nodes * (8 + nodes / 8), form_.reach)) return Verdict::limit;
+      if (!meter.spend(nodes * nodes * (8 + nodes / 8), form_.reach)) return Verdict::limit;
     }
   }
 
@@ -51,7 +51,7 @@ class PathClosure {
         matrix_.relax_row(values, matrix_[node], lowered, form_.nodes, context.kernels);
         moved = !harmonic_;
       }
-      if (moved && !context.spend(std::uint64_t{form_.nodes} * 8, form_.reach)) return false;
+      if (moved && !meter.spend(std::uint64_t{form_.nodes} * 8, form_.reach)) return false;
     }
     return true;
   }

@@ -16,7 +16,7 @@ template <class T>
 class Propagation {
  public:
   /// The edges are sorted by their source. On `inhabited`, values() is a solution.
-  Verdict run(std::span<const Edge<T>> edges, std::span<const T> strides, Context& context) {
+  Verdict run(std::span<const Edge<T>> edges, std::span<const T> strides) {
     if (!solve_without_strides(edges, strides.size())) return Verdict::empty;
     index_edges(edges, strides.size());
     T period = 1;
@@ -29,7 +29,7 @@ class Propagation {
 
     const T deepest_fall = period * T(2 * strides.size() + 1);
     for (bool moved = true; moved;) {
-      if (!context.spend(2 * edges.size() + strides.size(), period)) return Verdict::limit;
+      if (!meter.spend(2 * edges.size() + strides.size(), period)) return Verdict::limit;
       moved = sweep(edges, strides);
       if (has_fallen_too_far(period, deepest_fall)) return Verdict::empty;
     }

@@ -86,7 +86,7 @@ class Solver {
 
 template <class T>
 Verdict solve(const Graph<T>& graph, Context& context, Buffer<T>* point) {
-  return thread_scratch<Solver<T>>().run(graph, context, point);
+  return Borrowed<Solver<T>>()->run(graph, context, point);
 }
 
 template Verdict solve(const Graph<Word>&, Context&, Buffer<Word>*);

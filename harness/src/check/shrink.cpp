@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "check/case_draft.h"
+#include "operations/operation.h"
 
 namespace sdbm::harness {
 namespace {
@@ -16,6 +17,7 @@ class Shrinker {
   Case run() {
     do {
       improved_ = false;
+      drop_words();
       drop_disjuncts();
       for (std::size_t p = 0; p < best_.pieces.size(); ++p) drop_rows(p);
       drop_variables();
@@ -35,6 +37,18 @@ class Shrinker {
     if (!still_fails_(candidate.build())) return false;
     best_ = std::move(candidate);
     return improved_ = true;
+  }
+
+  void drop_words() {
+    for (const Field& field : operation(best_.frame.op).fields) {
+      if (field.shape != Field::Shape::words) continue;
+      for (std::size_t k = best_.frame.fields.at(field.name).size(); k-- > 0;) {
+        attempt([&](CaseDraft& draft) {
+          std::vector<Integer>& words = draft.frame.fields.at(field.name);
+          words.erase(words.begin() + k);
+        });
+      }
+    }
   }
 
   void drop_disjuncts() {

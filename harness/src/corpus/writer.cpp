@@ -9,6 +9,10 @@ namespace {
 std::string field_json(const Field& field, std::span<const Integer> values, std::size_t dims) {
   if (field.shape == Field::Shape::integer || field.shape == Field::Shape::leading)
     return json_integer(values[0]);
+  if (field.shape == Field::Shape::words) {
+    return json_list(values.size(),
+                     [&](std::size_t k) { return json_string(field.words[values[k].to_int64()]); });
+  }
   if (field.shape != Field::Shape::rows) return json_integers(values);
   return json_list(values.size() / (1 + dims), [&](std::size_t row) {
     return json_integers(values.subspan(row * (1 + dims), 1 + dims));

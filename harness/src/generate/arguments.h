@@ -19,6 +19,7 @@ struct Draft {
   /// Whether it may have unions and optional fields. What a released generator writes for a
   /// released operation stays as it was.
   bool is_free_form = false;
+  std::optional<std::size_t> inputs = {};
   /// The parts of each set after its first.
   std::array<std::vector<Rows>, 2> more_parts = {};
 };

@@ -32,6 +32,11 @@ constexpr std::array kFamilies = {
            0},
     Family{"loops", "full tiles with their remainders, and the footprints of arrays", draw_loops,
            0},
+    Family{"wrapping", "subscripts, tests and ring buffers that wrap around, at up to 2^64",
+           draw_wrapping, 0},
+    Family{"layouts", "layouts of arrays, composed of floor and mod", draw_layouts, 0},
+    Family{"op-chains", "unions of loop nests, for chains of operations", draw_op_chains, 0, 1,
+           Op::chain},
     Family{"thin", "general rows with rational points and few or no integer ones", draw_thin,
            kVariables, 12},
     Family{"polytope", "dense general rows around a hidden point", draw_polytope,
@@ -47,6 +52,16 @@ constexpr std::array kFamilies = {
 Rows Drawn::rows() const {
   const auto* system = std::get_if<System>(&set);
   return system != nullptr ? Rows::from(*system) : std::get<Rows>(set);
+}
+
+void Drawn::fix_dims(Random& random, const Integer& most) {
+  Rows first = rows();
+  for (std::size_t dim = 0; dim < first.dims().size(); ++dim) {
+    const Integer value = random.between(0, most);
+    first.zero(Linear::of(first.dims()[dim]) - value);
+    for (Rows& part : more_parts) part.zero(Linear::of(part.dims()[dim]) - value);
+  }
+  set = std::move(first);
 }
 
 std::span<const Family> families() { return kFamilies; }

@@ -18,6 +18,8 @@ enum class Goal : std::uint8_t { half_empty, inhabited };
 /// One random set, and what is known of it from the way it was made.
 struct Drawn {
   Rows rows() const;
+  /// Leaves at most one point, with coordinates from 0 to `most`.
+  void fix_dims(Random& random, const Integer& most);
 
   std::variant<System, Rows> set;
   std::optional<bool> empty = {};
@@ -27,6 +29,8 @@ struct Drawn {
   std::vector<Rows> more_parts = {};
   /// The parts of a related set, for an operation on two.
   std::vector<Rows> partner = {};
+  /// If it is a relation whose outputs are bounded: how many dims are not outputs.
+  std::optional<std::size_t> inputs = {};
 };
 
 /// The members of GeneratorOptions that only some families read.
@@ -49,6 +53,7 @@ struct Family {
   Draw* draw;
   unsigned knobs;
   std::size_t max_variables = 1024;
+  Op usual_op = Op::is_empty;
 };
 
 std::span<const Family> families();
@@ -56,6 +61,7 @@ std::span<const Family> families();
 const Family& find_family(std::string_view name);
 
 Draw draw_hsdbm, draw_sdbm, draw_dense, draw_chain, draw_lcm, draw_hard, draw_huge_strides,
-    draw_edges, draw_tiny, draw_tiled, draw_thin, draw_locals, draw_cuts, draw_loops, draw_polytope;
+    draw_edges, draw_tiny, draw_tiled, draw_thin, draw_locals, draw_cuts, draw_loops, draw_polytope,
+    draw_wrapping, draw_layouts, draw_op_chains;
 
 }  // namespace sdbm::harness::generate

@@ -5,6 +5,7 @@
 #include "generate/arguments.h"
 #include "generate/mixed.h"
 #include "generate/near_miss.h"
+#include "generate/set_arguments.h"
 #include "generate/spelling.h"
 #include "operations/operation.h"
 #include "support/input_error.h"
@@ -64,10 +65,10 @@ void require_options_in_range(const Family& family, const GeneratorOptions& opti
   }
 }
 
-const OpRecipe& choose_op(Random& random, const std::vector<Op>& ops, bool mixed) {
+const OpRecipe& choose_op(Random& random, const std::vector<Op>& ops, const std::string& name) {
   if (ops.size() > 1) return find_op_recipe(random.pick(ops));
   if (ops.size() == 1) return find_op_recipe(ops[0]);
-  if (!mixed) return find_op_recipe(Op::is_empty);
+  if (name != kMixed) return find_op_recipe(find_family(name).usual_op);
   return random.pick_weighted(op_recipes(), [](const OpRecipe& recipe) { return recipe.weight; });
 }
 
@@ -88,6 +89,7 @@ Case complete_case(Random& random, const OpRecipe& recipe, Drawn drawn, bool res
                    bool mixed) {
   Draft draft{random, {.op = recipe.op}, {}, drawn.empty, std::move(drawn.near)};
   draft.is_free_form = mixed || !drawn.partner.empty();
+  draft.inputs = drawn.inputs;
   draft.sets.push_back(drawn.rows());
   draft.more_parts[0] = std::move(drawn.more_parts);
   if (operation(recipe.op).arity == 2 && !drawn.partner.empty()) {
@@ -95,6 +97,7 @@ Case complete_case(Random& random, const OpRecipe& recipe, Drawn drawn, bool res
   } else {
     recipe.complete(draft);
   }
+  if (recipe.op == Op::chain) add_steps(draft);
   for (std::size_t k = 0; k < draft.sets.size(); ++k) {
     const auto spelled = [&](Rows rows) {
       return (respelled ? respell(random, std::move(rows)) : rows).to_matrix();
@@ -147,7 +150,7 @@ Generator::Generator(std::string name, GeneratorOptions options, std::uint64_t s
 Case Generator::make(std::uint64_t index) const {
   Random random(seed_, index);
   const bool mixed = name_ == generate::kMixed;
-  const generate::OpRecipe& recipe = generate::choose_op(random, options_.ops, mixed);
+  const generate::OpRecipe& recipe = generate::choose_op(random, options_.ops, name_);
   Case item;
   if (mixed) {
     item = generate::make_mixed_case(random, recipe, options_);

@@ -13,7 +13,7 @@ namespace sdbm::harness {
 /// What to generate. Each generator has its own default for whatever is left unset, and refuses an
 /// option that it would ignore.
 struct GeneratorOptions {
-  /// The operations to draw from. None means is_empty, or for `mixed` all of them.
+  /// The operations to draw from. None means the generator's usual one, or for `mixed` all.
   std::vector<Op> ops = {};
   std::optional<std::size_t> variables = {};
   /// Differences per variable.

@@ -44,6 +44,9 @@ struct Rows {
   Linear add_variable(bool local);
   /// A local that is `floor(numerator / divisor)`.
   Linear add_division(const Linear& numerator, const Integer& divisor);
+  Linear add_remainder(const Linear& numerator, const Integer& divisor) {
+    return numerator - divisor * add_division(numerator, divisor);
+  }
 
   void zero(Linear row) { equalities.push_back(std::move(row)); }
   void non_negative(Linear row) { inequalities.push_back(std::move(row)); }

@@ -1,6 +1,7 @@
 #include "generate/set_arguments.h"
 
 #include "generate/near_miss.h"
+#include "operations/chain.h"
 
 namespace sdbm::harness::generate {
 namespace {
@@ -139,11 +140,30 @@ void add_objective(Draft& draft) {
 
 void add_given(Draft& draft) {
   if (!draft.is_free_form) return;
+  if (draft.inputs && !draft.random.one_in(4)) {
+    draft.item.fields["given"] = {*draft.inputs};
+    return;
+  }
   add_parts(draft);
   if (draft.random.one_in(3)) return;
   const std::size_t dims = draft.sets[0].dims().size();
   const std::size_t free = std::min(dims, draft.random.size(1, 3));
   draft.item.fields["given"] = {draft.random.one_in(16) ? dims : dims - free};
+}
+
+void add_steps(Draft& draft) {
+  using enum ChainStep;
+  Random& random = draft.random;
+  std::vector<Integer> round(random.size(1, 4));
+  for (Integer& number : round) {
+    const ChainStep step =
+        random.pick({intersect, intersect, intersect, unite, unite, subtract, subtract, swap, swap,
+                     complement, coalesce, remove_redundant, eliminate_locals, lexmin});
+    number = static_cast<int>(step == lexmin && !draft.inputs ? coalesce : step);
+  }
+  std::vector<Integer>& steps = draft.item.fields["steps"];
+  for (std::size_t left = random.pick({1, 2, 2, 3, 8}); left > 0; --left)
+    steps.insert(steps.end(), round.begin(), round.end());
 }
 
 }  // namespace sdbm::harness::generate

@@ -19,5 +19,7 @@ void cut_into_parts(Draft& draft);
 void add_second_union(Draft& draft);
 void add_objective(Draft& draft);
 void add_given(Draft& draft);
+/// For a chain that has its two sets.
+void add_steps(Draft& draft);
 
 }  // namespace sdbm::harness::generate

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -30,12 +31,14 @@ struct Field {
     point,     ///< One integer per dim.
     row,       ///< [constant, one coefficient per dim]
     rows,      ///< A list of those.
+    words,     ///< A list of names, which are kept as their places in `words`.
   };
 
   const char* name;
   Shape shape;
   const char* help;
   bool required = true;
+  std::span<const char* const> words = {};
 };
 
 }  // namespace sdbm::harness

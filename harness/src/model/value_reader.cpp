@@ -101,6 +101,21 @@ Range read_range(const nlohmann::json& value) {
           read_integer(require_field(value, "residue", "expect"), "expect.residue")};
 }
 
+std::vector<Integer> read_words(const nlohmann::json& list, const Field& field) {
+  const std::vector<std::string> known(field.words.begin(), field.words.end());
+  std::vector<Integer> places;
+  for (const nlohmann::json& value : require_list(list, field.name)) {
+    const std::string word = value.is_string() ? value.get<std::string>() : value.dump();
+    const auto found = std::ranges::find(known, lower_case(word));
+    if (found == known.end()) {
+      throw InputError(std::string(field.name) + " cannot hold " + excerpt(word) + "; " +
+                       suggestion(word, known));
+    }
+    places.emplace_back(found - known.begin());
+  }
+  return places;
+}
+
 }  // namespace
 
 const nlohmann::json* find_field(const nlohmann::json& object, const char* name) {
@@ -206,6 +221,7 @@ std::vector<Integer> read_field(const nlohmann::json& value, const Field& field,
   }
   if (field.shape == Field::Shape::row) return read_exactly(value, 1 + dims, field.name);
   if (field.shape == Field::Shape::point) return read_exactly(value, dims, field.name);
+  if (field.shape == Field::Shape::words) return read_words(value, field);
   std::vector<Integer> flat;
   for (const nlohmann::json& entries : require_list(value, field.name)) {
     const std::vector<Integer> row =

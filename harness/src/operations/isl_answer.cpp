@@ -50,9 +50,32 @@ Bound oracle_maximum(const Isl<isl_basic_set>& set, const AffineRow& objective) 
 Isl<isl_set> oracle_image(Isl<isl_set> set, const NewValues& values) {
   const std::size_t dims = size_of(isl_set_dim(set.get(), isl_dim_set));
   auto pairs = to_isl(isl_set_get_ctx(set.get()), graph_of(dims, values));
-  isl_map* map = isl_map_from_range(isl_set_from_basic_set(pairs.release()));
-  map = isl_map_move_dims(map, isl_dim_in, 0, isl_dim_out, 0, dims);
-  return own(isl_set_apply(set.release(), map));
+  auto map = as_relation(own(isl_set_from_basic_set(pairs.release())), dims);
+  return own(isl_set_apply(set.release(), map.release()));
+}
+
+Isl<isl_map> as_relation(Isl<isl_set> set, std::size_t inputs) {
+  isl_map* map = isl_map_from_range(set.release());
+  return own(isl_map_move_dims(map, isl_dim_in, 0, isl_dim_out, 0, inputs));
+}
+
+Isl<isl_map> isl_extreme(Isl<isl_map> relation, int sign) {
+  isl_ctx* context = isl_map_get_ctx(relation.get());
+  Isl<isl_map> best((sign > 0 ? isl_map_lexmax : isl_map_lexmin)(relation.release()));
+  if (best == nullptr && isl_ctx_last_error(context) != isl_error_invalid) throw IslFailure();
+  if (best == nullptr) isl_ctx_reset_error(context);
+  return best;
+}
+
+Isl<isl_map> oracle_unpreceded(const Isl<isl_map>& relation, int sign) {
+  isl_map* map = relation.get();
+  isl_space* range = isl_space_range(isl_map_get_space(map));
+  isl_map* later = sign > 0 ? isl_map_lex_gt(range) : isl_map_lex_lt(range);
+  auto best =
+      own(isl_map_subtract(isl_map_copy(map), isl_map_apply_range(isl_map_copy(map), later)));
+  const auto wanted = own(isl_map_domain(isl_map_copy(map)));
+  const auto covered = own(isl_map_domain(isl_map_copy(best.get())));
+  return truth(isl_set_is_subset(wanted.get(), covered.get())) ? std::move(best) : nullptr;
 }
 
 BoundTable oracle_normal_form(isl_ctx* context, const BoundTable& table) {

@@ -33,6 +33,13 @@ Isl<isl_aff> to_isl_objective(isl_ctx* context, const AffineRow& objective);
 Bound oracle_maximum(const Isl<isl_basic_set>& set, const AffineRow& objective);
 /// As image_of().
 Isl<isl_set> oracle_image(Isl<isl_set> set, const NewValues& values);
+/// From the first so many dims to the others.
+Isl<isl_map> as_relation(Isl<isl_set> set, std::size_t inputs);
+/// The lexicographic maximum, or for `sign` -1 the minimum. Null if isl calls it unbounded, which
+/// it also does for a part that has rational points alone.
+Isl<isl_map> isl_extreme(Isl<isl_map> relation, int sign);
+/// The same, by taking away each point that another precedes. Null only if it is unbounded.
+Isl<isl_map> oracle_unpreceded(const Isl<isl_map>& relation, int sign);
 /// Of the set that a table denotes.
 BoundTable oracle_normal_form(isl_ctx* context, const BoundTable& table);
 

@@ -47,35 +47,18 @@ Extremum oracle_corner(IslOperand& operand, std::size_t dims, int sign) {
 }
 
 void prepare_relation(const Case& item, std::span<IslOperand> args) {
-  const auto given = given_dims(item);
-  if (!given) return;
-  isl_map* map = isl_map_from_range(to_isl(args[0].context, item.args[0]).release());
-  args[0].relation = own(isl_map_move_dims(map, isl_dim_in, 0, isl_dim_out, 0, *given));
-}
-
-/// isl reports "unbounded" as an error, and also where the relaxation of a part without integer
-/// points is unbounded. So this takes away every point that another one precedes.
-IslAnswer oracle_unpreceded(const Case& item, std::span<IslOperand> args, int sign) {
-  prepare_relation(item, args);
-  isl_map* map = args[0].relation.get();
-  isl_space* range = isl_space_range(isl_map_get_space(map));
-  isl_map* later = sign > 0 ? isl_map_lex_gt(range) : isl_map_lex_lt(range);
-  auto best =
-      own(isl_map_subtract(isl_map_copy(map), isl_map_apply_range(isl_map_copy(map), later)));
-  const auto wanted = own(isl_map_domain(isl_map_copy(map)));
-  const auto covered = own(isl_map_domain(isl_map_copy(best.get())));
-  if (!truth(isl_set_is_subset(wanted.get(), covered.get()))) return SetValue();
-  return best;
+  if (const auto given = given_dims(item))
+    args[0].relation = as_relation(to_isl(args[0].context, item.args[0]), *given);
 }
 
 template <int kSign>
 IslAnswer isl_answer_corner(const Case& item, std::span<IslOperand> args) {
   if (args[0].relation == nullptr) return oracle_corner(args[0], item.args[0].dims(), kSign);
-  Isl<isl_map> best((kSign > 0 ? isl_map_lexmax : isl_map_lexmin)(args[0].relation.release()));
+  Isl<isl_map> best = isl_extreme(std::move(args[0].relation), kSign);
   if (best != nullptr) return best;
-  if (isl_ctx_last_error(args[0].context) != isl_error_invalid) throw IslFailure();
-  isl_ctx_reset_error(args[0].context);
-  return oracle_unpreceded(item, args, kSign);
+  prepare_relation(item, args);
+  best = oracle_unpreceded(args[0].relation, kSign);
+  return best != nullptr ? IslAnswer(std::move(best)) : SetValue();
 }
 
 }  // namespace

@@ -12,19 +12,19 @@ BoundTable to_table(const Product& product) {
   std::vector<Node> nodes(product.dims() + 1);
   std::iota(nodes.begin(), nodes.end(), 0);
   return with_enough_width(product.is_narrow(nodes), [&]<class T>(const T&) {
-    auto& rows = thread_scratch<TableRows<T>>();
-    rows.assign(product, nodes);
+    const Borrowed<TableRows<T>> rows;
+    rows->assign(product, nodes);
     BoundTable table{
         product.dims(), false, {}, {}, std::vector<Bound>(nodes.size() * nodes.size())};
     Bound* entry = table.bounds.data();
     for (const Node from : nodes) {
-      for (const Upper<T>& bound : std::span(rows.row(from), nodes.size())) {
+      for (const Upper<T>& bound : std::span(rows->row(from), nodes.size())) {
         if (bound.is_finite()) entry->emplace(*bound);
         ++entry;
       }
       if (from == kZero) continue;
-      table.stride.emplace_back(rows.strides(from).values.stride);
-      table.residue.emplace_back(rows.strides(from).values.residue);
+      table.stride.emplace_back(rows->strides(from).values.stride);
+      table.residue.emplace_back(rows->strides(from).values.residue);
     }
     return table;
   });

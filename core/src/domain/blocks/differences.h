@@ -88,7 +88,8 @@ class Differences {
  private:
   template <class T, class Visitor>
   void visit_rows(std::span<const Node> nodes, const Visitor& visitor) {
-    auto& [left, right] = thread_scratch<std::pair<TableRows<T>, TableRows<T>>>();
+    const Borrowed<std::pair<TableRows<T>, TableRows<T>>> scratch;
+    auto& [left, right] = *scratch;
     left.assign(*left_, nodes);
     right.assign(*right_, nodes);
     visitor(T(), nodes, left, right);

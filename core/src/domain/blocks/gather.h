@@ -93,11 +93,11 @@ template <class T>
 Draft<T> gather(const Product& product, std::span<const Node> nodes) {
   if (const Block<T>* same = block_with<T>(product, nodes)) return same->copy();
   Draft<T> block = Block<T>::make(nodes);
-  auto& rows = thread_scratch<TableRows<T>>();
-  rows.assign(product, nodes);
+  const Borrowed<TableRows<T>> rows;
+  rows->assign(product, nodes);
   for (Node place = 0; place < block->size(); ++place) {
-    block->strides(place) = rows.strides(place);
-    rows.write_row(place, block->row(place));
+    block->strides(place) = rows->strides(place);
+    rows->write_row(place, block->row(place));
   }
   return block;
 }

@@ -44,19 +44,20 @@ void split(Draft<T> block, Pieces& pieces) {
   const Node size = block->size();
   if (kIsWord<T> && size > 1 && is_plainly_connected(*block))
     return pieces.push_back(std::move(block));
-  auto& order = thread_scratch<PlaceOrder>();
-  order.resize(size);
-  std::iota(order.begin(), order.end(), 0);
+  const Borrowed<PlaceOrder> order;
+  order->resize(size);
+  std::iota(order->begin(), order->end(), 0);
   for (Node first = 1, end = 2; first < size; first = end++) {
     // Draws the places that are related to those from `first` on into the range that ends at `end`.
     for (Node next = first; next < end && end < size; ++next) {
       for (Node other = end; other < size; ++other) {
-        if (are_related(*block, order[next], order[other])) std::swap(order[other], order[end++]);
+        if (are_related(*block, (*order)[next], (*order)[other]))
+          std::swap((*order)[other], (*order)[end++]);
       }
     }
     if (kIsWord<T> && end - first == size - 1) return pieces.push_back(std::move(block));
-    order[first - 1] = kZero;
-    const std::span<Node> places(order.begin() + first - 1, order.begin() + end);
+    (*order)[first - 1] = kZero;
+    const std::span<Node> places(order->begin() + first - 1, order->begin() + end);
     std::sort(places.begin(), places.end());
     if (is_narrow_at(*block, places)) {
       pieces.push_back(part_of<Word>(*block, places));

@@ -12,12 +12,11 @@ template <class T>
 class GreatestPoint {
  public:
   /// Sets what the calls up to the next one may cost.
-  void start(const Block<T>& block, const StridedPlaces<T>& strided, Context& context) {
+  void start(const Block<T>& block, const StridedPlaces<T>& strided) {
     // Harmonic blocks have the solver to fall back on at polynomial cost; others may have nothing.
     const std::uint64_t count = strided.places().size();
     block_ = &block;
     strided_ = strided.places();
-    context_ = &context;
     moves_left_ = strided.is_harmonic() ? 32 * (count + 1) : 64 * count * count * count;
     free_moves_ = strided.is_harmonic() ? moves_left_ : 2 * (count + 1);
   }
@@ -37,7 +36,7 @@ class GreatestPoint {
     --moves_left_;
     if (free_moves_ > 0) {
       --free_moves_;
-    } else if (!context_->spend(1 + block_->size() / 4, value)) {
+    } else if (!meter.spend(1 + block_->size() / 4, value)) {
       return false;
     }
     relax<T>(values_.data(), value, block_->row(place), block_->size());
@@ -66,7 +65,6 @@ class GreatestPoint {
  private:
   const Block<T>* block_ = nullptr;
   std::span<const Node> strided_;
-  Context* context_ = nullptr;
   std::uint64_t moves_left_ = 0;
   std::uint64_t free_moves_ = 0;
   Buffer<Upper<T>> values_;

@@ -10,12 +10,12 @@ struct TrueStrides : Buffer<T> {};
 
 template <class T>
 bool true_strides_are_harmonic(const Block<T>& block) {
-  auto& strides = thread_scratch<TrueStrides<T>>();
-  strides.clear();
+  const Borrowed<TrueStrides<T>> strides;
+  strides->clear();
   for (Node place = 1; place < block.size(); ++place) {
-    strides.push_back(block.strides(place).values.stride);
+    strides->push_back(block.strides(place).values.stride);
   }
-  return sort_into_chain(strides.begin(), strides.end());
+  return sort_into_chain(strides->begin(), strides->end());
 }
 
 /// The normal form of the bounds with only the declared strides, or null if that is not cheap.
@@ -27,7 +27,7 @@ Draft<T> with_declared_strides(const Block<T>& block, Context& context) {
     strides.values = ProgressionOf<T>::through(strides.values.residue, strides.declared);
   }
   const bool is_normal =
-      context.within(kBriefBudget, [&] { return try_to_tighten(*relaxed, context); });
+      meter.within(kBriefBudget, [&] { return try_to_tighten(*relaxed, context); });
   return is_normal ? std::move(relaxed) : nullptr;
 }
 

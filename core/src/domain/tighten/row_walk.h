@@ -22,10 +22,10 @@ class RowWalk {
   /// The variable has two values or more. `period` is none if it is too large to matter. False if
   /// the walk was too long.
   bool run(const Block<T>& block, const StridedPlaces<T>& strided, Node from,
-           std::span<const Node> doubtful, const Upper<T>& period, Context& context) {
+           std::span<const Node> doubtful, const Upper<T>& period) {
     block_ = &block;
     from_ = from;
-    point_.start(block, strided, context);
+    point_.start(block, strided);
     const ProgressionOf<T>& known = block.strides(from).values;
     const T lowest = is_bounded() ? -*block.at(from, kZero) : known.residue;
     Upper<T> last = Upper<T>(lowest) + period;

@@ -71,8 +71,8 @@ class TightBounds {
   }
 
   bool witness(const T& start) {
-    if (!context_.within(kWitnessSteps,
-                         [&] { return closure_.greatest_solution(from_, start, context_); })) {
+    if (!meter.within(kWitnessSteps,
+                      [&] { return closure_.greatest_solution(from_, start, context_); })) {
       return false;
     }
     const T* values = closure_.spare_row();
@@ -82,7 +82,8 @@ class TightBounds {
   }
 
   bool bisect(Node to) {
-    auto& [counterexample, found] = thread_scratch<Scratch>();
+    const Borrowed<Scratch> scratch;
+    auto& [counterexample, found] = *scratch;
     T ceiling = closed_[to];
     // The best witness is most often the maximum already, so that is tested first.
     for (T guess = best_[to]; best_[to] < ceiling; guess = floor_div(best_[to] + ceiling, T(2))) {

@@ -43,12 +43,12 @@ class PointTightening {
   }
 
   /// After read_strides().
-  Verdict run(Block<T>& block, Context& context) {
+  Verdict run(Block<T>& block) {
     if (!round_and_close(block, strided_)) return Verdict::empty;
-    if (strided_.is_harmonic()) return tighten_rows(block, context);
-    return context.within(context.budget / 2, [&] {
-      const Verdict verdict = tighten_ends(block, context);
-      return verdict == Verdict::inhabited ? tighten_rows(block, context) : verdict;
+    if (strided_.is_harmonic()) return tighten_rows(block);
+    return meter.within(meter.steps_left() / 2, [&] {
+      const Verdict verdict = tighten_ends(block);
+      return verdict == Verdict::inhabited ? tighten_rows(block) : verdict;
     });
   }
 
@@ -60,15 +60,15 @@ class PointTightening {
   };
 
   /// Finds a point, and the least and greatest value of each variable.
-  Verdict tighten_ends(Block<T>& block, Context& context) {
+  Verdict tighten_ends(Block<T>& block) {
     Verdict verdict = Verdict::inhabited;
     for (int side = 0; side < 2; ++side) {
-      if (verdict == Verdict::inhabited) verdict = tighten_upper_bounds(block, context);
+      if (verdict == Verdict::inhabited) verdict = tighten_upper_bounds(block);
       mirror(block);
     }
     if (verdict != Verdict::inhabited) return verdict;
     // The variables with no end at all can be moved clear of the others, if they have a point.
-    point_.start(block, strided_, context);
+    point_.start(block, strided_);
     point_.lift(false);
     for (const Node place : strided_.places()) {
       if (block.at(kZero, place).is_finite() || block.at(place, kZero).is_finite()) continue;
@@ -77,8 +77,8 @@ class PointTightening {
     return point_.settle() ? Verdict::inhabited : Verdict::limit;
   }
 
-  Verdict tighten_upper_bounds(Block<T>& block, Context& context) {
-    point_.start(block, strided_, context);
+  Verdict tighten_upper_bounds(Block<T>& block) {
+    point_.start(block, strided_);
     point_.lift(true);
     if (!point_.settle()) return Verdict::limit;
     if (point_.is_contradictory()) return Verdict::empty;
@@ -86,12 +86,12 @@ class PointTightening {
     return relax_through(block, kZero) ? Verdict::inhabited : Verdict::empty;
   }
 
-  Verdict tighten_rows(Block<T>& block, Context& context) {
+  Verdict tighten_rows(Block<T>& block) {
     corrections_.clear();
     const Upper<T> period = strided_.period(block);
     for (Node from = 1; from < block.size(); ++from) {
       if (block.is_pinned(from) || is_plainly_normal(block, from)) continue;
-      if (!walk_.run(block, strided_, from, doubtful_.view(), period, context)) {
+      if (!walk_.run(block, strided_, from, doubtful_.view(), period)) {
         return Verdict::limit;
       }
       block.strides(from).values = walk_.values();
@@ -139,8 +139,7 @@ bool suits_the_solver(const Block<T>& block, const StridedPlaces<T>& strided) {
 /// Turns to the solver on `limit`.
 template <class T>
 bool finish(Block<T>& block, Verdict verdict, Context& context) {
-  if (verdict == Verdict::limit)
-    verdict = thread_scratch<SolverTightening<T>>().run(block, context);
+  if (verdict == Verdict::limit) verdict = Borrowed<SolverTightening<T>>()->run(block, context);
   if (verdict == Verdict::limit) throw_exhausted(Exhausted::Cause::budget);
   return verdict == Verdict::inhabited && note_constants(block);
 }
@@ -150,10 +149,10 @@ bool finish(Block<T>& block, Verdict verdict, Context& context) {
 template <class T>
 bool tighten(Block<T>& block, Context& context) {
   if (!note_constants(block)) return false;
-  auto& by_points = thread_scratch<PointTightening<T>>();
+  const Borrowed<PointTightening<T>> by_points;
   // With no strides, shortest paths are tight and a variable takes every value between its bounds.
-  if (by_points.read_strides(block).places().empty()) return true;
-  return finish(block, by_points.run(block, context), context);
+  if (by_points->read_strides(block).places().empty()) return true;
+  return finish(block, by_points->run(block), context);
 }
 
 template <class T>
@@ -161,10 +160,9 @@ bool close_and_tighten(Block<T>& block, Context& context) {
   // From here on, the solver's vector kernels make up for the way to them.
   constexpr Node kVectorsFromSize = 8;
   if (block.size() < kVectorsFromSize) return close_paths(block) && tighten(block, context);
-  const StridedPlaces<T>& strided = thread_scratch<PointTightening<T>>().read_strides(block);
-  if (suits_the_solver(block, strided)) return finish(block, Verdict::limit, context);
-  return thread_scratch<SolverTightening<T>>().close_paths(block, context) &&
-         tighten(block, context);
+  if (suits_the_solver(block, Borrowed<PointTightening<T>>()->read_strides(block)))
+    return finish(block, Verdict::limit, context);
+  return Borrowed<SolverTightening<T>>()->close_paths(block, context) && tighten(block, context);
 }
 
 template bool tighten(Block<Word>&, Context&);

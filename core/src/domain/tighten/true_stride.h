@@ -25,7 +25,8 @@ class TrueStride {
     T stride = gcd(top - value, bottom - value);
     if (stride == 0 || walk(node, top, bottom, stride)) return stride;
 
-    auto& [counterexample, found] = thread_scratch<Scratch>();
+    const Borrowed<Scratch> scratch;
+    auto& [counterexample, found] = *scratch;
     while (stride != graph_.class_of(node).stride) {
       const ResidueClass<T> guess = {floor_mod(value, stride), stride};
       const Verdict verdict = counterexample.outside_class(graph_, node, guess, context_, &found);
@@ -45,8 +46,8 @@ class TrueStride {
     for (int seen = 0; seen < kMaxValues; ++seen) {
       if (stride == declared || value == bottom) return true;
       const T start = floor_mod(value - residue - declared, closure_.form().period);
-      if (!context_.within(kWitnessSteps,
-                           [&] { return closure_.greatest_solution(node, start, context_); })) {
+      if (!meter.within(kWitnessSteps,
+                        [&] { return closure_.greatest_solution(node, start, context_); })) {
         break;
       }
       const T step = declared + start - closure_.spare_row()[node];

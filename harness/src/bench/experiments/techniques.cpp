@@ -14,7 +14,6 @@ constexpr Technique kProbeTechnique = {"probe", &Techniques::probe};
 constexpr Technique kSparseTechnique = {"sparse elimination", &Techniques::sparse};
 constexpr Technique kLanesTechnique = {"narrow lanes", &Techniques::narrow_lanes};
 constexpr Technique kReduceTechnique = {"reduction", &Techniques::reduce};
-constexpr Technique kFourierTechnique = {"Fourier-Motzkin", &Techniques::fourier_motzkin};
 constexpr Technique kSearchTechnique = {"search", &Techniques::search};
 
 CoreVariants with_and_without(const Options& options, const std::vector<Technique>& techniques) {
@@ -55,10 +54,10 @@ Experiment techniques_experiment(const ExperimentInputs& inputs) {
     const std::vector<Case>& cases = workload->race.cases;
     on_matrices(workload->title, 0,
                 {cases.begin(), cases.begin() + std::min<std::ptrdiff_t>(4000, std::ssize(cases))},
-                {kProbeTechnique, kReduceTechnique, kFourierTechnique, kSearchTechnique});
+                {kProbeTechnique, kReduceTechnique, kSearchTechnique});
   }
   on_matrices("tiled loops", 0, generated_cases({"tiled", {}, settings.seed}, 256),
-              {kReduceTechnique, kFourierTechnique, kSearchTechnique});
+              {kReduceTechnique, kSearchTechnique});
   on_matrices("hsdbm 16", 16, generated_cases({"hsdbm", {.variables = 16}, settings.seed}, 512),
               {kProbeTechnique});
   experiment.stations.push_back(system_station("chain 256", 256,
