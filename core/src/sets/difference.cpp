@@ -125,7 +125,7 @@ void append_without_existentials(Workspace<T>& workspace, Part<T> part, Parts<T>
   if (!resolve_existentials(workspace, part, Effort::remove_all)) return;
   if (!workspace.has_existentials(part)) return pieces.push_back(std::move(part));
   FunctionPieces<T> found;
-  ParametricProblem<T>(workspace, part).append_pieces(found);
+  append_parametric_pieces<T>(workspace, part, {}, {}, found);
   for (FunctionPiece<T>& piece : found) pieces.push_back(std::move(piece.domain));
 }
 

@@ -8,10 +8,11 @@
 namespace sdbm::detail {
 namespace {
 
+/// Whether dividing the row by `factor` leaves some existential a fraction.
 template <class T>
-std::size_t count_existentials(const Workspace<T>& workspace, const LinearRow<T>& row) {
-  return std::ranges::count_if(workspace.store.terms(row), [&](const Monomial<T>& term) {
-    return workspace.is_existential(term.variable);
+bool is_entangled(const Workspace<T>& workspace, const LinearRow<T>& row, const T& factor) {
+  return std::ranges::any_of(workspace.store.terms(row), [&](const Monomial<T>& term) {
+    return workspace.is_existential(term.variable) && !divides(abs(factor), term.coefficient);
   });
 }
 
@@ -20,7 +21,7 @@ struct Bounds {
   struct Side {
     std::uint32_t rows = 0;
     std::uint32_t scaled = 0;       ///< Those whose coefficient is not ±1.
-    std::uint32_t entangled = 0;    ///< Those of them that have another existential.
+    std::uint32_t entangled = 0;    ///< Those of them that cannot be rounded.
     std::uint32_t last_scaled = 0;  ///< The place of one.
   };
 
@@ -31,7 +32,7 @@ struct Bounds {
     ++side.rows;
     if (abs(factor) == 1) return;
     ++side.scaled;
-    side.entangled += count_existentials(workspace, part[place].row) > 1 ? 1 : 0;
+    side.entangled += is_entangled(workspace, part[place].row, factor) ? 1 : 0;
     side.last_scaled = place;
   }
   /// How many rows its shadow adds.
@@ -191,7 +192,7 @@ class ExistentialRemoval {
       if (bounds.lower.scaled == 0 || bounds.upper.scaled == 0) continue;
       const auto is_window = [&](const Condition<T>& upper) {
         const T factor = store_.coefficient(upper.row, bounds.variable);
-        return factor < -1 && count_existentials(workspace_, upper.row) == 1 &&
+        return factor < -1 && !is_entangled(workspace_, upper.row, factor) &&
                std::ranges::any_of(part_, [&](const Condition<T>& lower) {
                  return store_.is_parallel(upper.row, lower.row, -1) &&
                         checked_add(upper.row.constant, lower.row.constant) < -factor;

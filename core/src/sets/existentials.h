@@ -27,8 +27,8 @@ bool resolve_existentials(Workspace<T>& workspace, Part<T>& part, Effort effort,
 template <class T>
 bool take_exact_shadow(Workspace<T>& workspace, Part<T>& part, Node variable);
 
-/// For a row that bounds the variable and has no other existential: the value nearest to that
-/// bound.
+/// For a row that bounds the variable: the value nearest to that bound. The variable's coefficient
+/// divides those of the other existentials.
 template <class T>
 LinearRow<T> value_at_bound(Workspace<T>& workspace, const LinearRow<T>& bound, Node variable);
 

@@ -197,7 +197,7 @@ void append_least_values(Workspace<T>& workspace, Part<T> part, Part<T> objectiv
     if (!resolve_existentials(workspace, part, Effort::remove_all, &objectives)) return;
   } while (!list_unknowns(workspace, part, objectives, *unknowns));
   if (BoundFollower<T>(workspace, unknowns->view(), objectives, pieces).run(part)) return;
-  ParametricProblem<T>(workspace, part, unknowns->view(), objectives).append_pieces(pieces);
+  append_parametric_pieces(workspace, part, unknowns->view(), objectives, pieces);
 }
 
 #define SDBM_INSTANTIATE(T)                                                  \

@@ -11,7 +11,7 @@ Extremum find_extreme_point(Workspace<T>& workspace, const Parts<T>& parts, int 
 
 /// Appends the lexicographically least values that the objectives take over the part's
 /// existentials, as functions of its other variables. No piece is empty. Those that overlap have
-/// the same values there.
+/// the same values there. If the first objective is endless, they may not cover the part.
 template <class T>
 void append_least_values(Workspace<T>& workspace, Part<T> part, Part<T> objectives,
                          FunctionPieces<T>& pieces);

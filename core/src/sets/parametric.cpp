@@ -9,14 +9,15 @@
 namespace sdbm::detail {
 template <class T>
 ParametricProblem<T>::ParametricProblem(Workspace<T>& workspace, const Part<T>& part,
-                                        std::span<const Unknown> ordered, Part<T> objectives)
+                                        std::span<const Unknown> ordered, Part<T> objectives, Basis basis)
     : workspace_(workspace),
       part_(part),
       objectives_(std::move(objectives)),
       unknowns_(ordered.begin(), ordered.end()) {
   MeteredVector<Node> others = workspace.existentials_of(part);
   for (const Unknown& unknown : ordered) std::erase(others, unknown.variable);
-  if (others.size() > 1) sort_by_width<T>(workspace, part_, others);
+  if (others.size() > 1 && are_bounded<T>(workspace, part_, others) == (basis == Basis::likeliest))
+    sort_by_width<T>(workspace, part_, others);
   for (const Node variable : others) unknowns_.push_back({variable});
   Part<T> constraints;
   for (const Condition<T>& each : part_)
@@ -53,6 +54,8 @@ FunctionPiece<T> ParametricProblem<T>::piece_around(Valuation<T>& point) const {
   using Line = typename ParametricTableau<T>::Line;
   const Borrowed<ParametricTableau<T>> tableau;
   tableau->assign(*start_);
+  // A value that is whole at this point only would give a piece for each residue. A cut that the
+  // point does not need gives one for all.
   std::size_t spare_cuts = 2 * unknowns_.size();
   for (std::size_t cuts = 0;;) {
     const std::span<const Line> lines = tableau->lines();
@@ -79,8 +82,9 @@ FunctionPiece<T> ParametricProblem<T>::piece_around(Valuation<T>& point) const {
       return varies && spare_cuts > 0 && spare_cuts-- > 0;
     });
     if (fraction == first_row) return piece_of(*tableau);
+    constexpr std::size_t kMostSharpCuts = 200;
     ++cuts;
-    tableau->cut(fraction - lines.begin(), cuts > 200 && cuts % 2 == 0);
+    tableau->cut(fraction - lines.begin(), cuts > kMostSharpCuts && cuts % 2 == 0);
     tableau->pivot(tableau->lines().size() - 1);
   }
 }
@@ -98,6 +102,7 @@ void ParametricProblem<T>::append_pieces(FunctionPieces<T>& pieces) const {
     if (holder == pieces.end()) {
       holder = pieces.insert(holder, piece_around(region->point()));
       SDBM_INVARIANT(region->point().meets(holder->domain));
+      if (holder->is_endless && holder->values.empty()) return {Cutting<T>::Kind::stop};
       drop_surely_implied(workspace_, holder->domain);
     }
     Part<T> conditions = holder->domain;
@@ -106,7 +111,30 @@ void ParametricProblem<T>::append_pieces(FunctionPieces<T>& pieces) const {
   });
 }
 
-template class ParametricProblem<Word>;
-template class ParametricProblem<Integer>;
+template <class T>
+void append_parametric_pieces(Workspace<T>& workspace, const Part<T>& part,
+                              std::span<const Unknown> ordered, const Part<T>& objectives,
+                              FunctionPieces<T>& pieces) {
+  const std::size_t size_before = pieces.size();
+  const auto solve = [&](Basis basis) {
+    pieces.resize(size_before);
+    ParametricProblem<T>(workspace, part, ordered, objectives, basis).append_pieces(pieces);
+  };
+  if (workspace.existentials_of(part).size() < ordered.size() + 2) return solve(Basis::likeliest);
+  constexpr std::uint64_t kFirstTurn = 2'000'000;
+  for (const Basis basis : {Basis::likeliest, Basis::other}) {
+    if (meter.attempt(std::min(kFirstTurn, meter.steps_left() / 8), [&] { solve(basis); })) return;
+  }
+  if (!meter.attempt(meter.steps_left() / 3 * 2, [&] { solve(Basis::likeliest); }))
+    solve(Basis::other);
+}
+
+#define SDBM_INSTANTIATE(T)                                                       \
+  template class ParametricProblem<T>;                                            \
+  template void append_parametric_pieces(Workspace<T>&, const Part<T>&,           \
+                                         std::span<const Unknown>, const Part<T>&, \
+                                         FunctionPieces<T>&);
+SDBM_FOR_BOTH_WIDTHS(SDBM_INSTANTIATE)
+#undef SDBM_INSTANTIATE
 
 }  // namespace sdbm::detail

@@ -159,6 +159,15 @@ Pinning pin_thin_directions(Workspace<T>& workspace, Part<T>& part) {
 }
 
 template <class T>
+bool are_bounded(Workspace<T>& workspace, const Part<T>& part, std::span<const Node> variables) {
+  const BorrowedRegion<T> region(workspace, part);
+  return !region->is_feasible() || std::ranges::all_of(variables, [&](Node variable) {
+    const LinearRow<T> row = workspace.store.single(variable, 1);
+    return region->rational_maximum(row) && region->rational_maximum(row, -1);
+  });
+}
+
+template <class T>
 void sort_by_width(Workspace<T>& workspace, Part<T>& part, std::span<const Node> variables) {
   const std::optional<Slabs<T>> slabs = find_slabs(workspace, part, variables);
   if (!slabs || slabs->empty()) return;
@@ -173,6 +182,7 @@ void sort_by_width(Workspace<T>& workspace, Part<T>& part, std::span<const Node>
 
 #define SDBM_INSTANTIATE(T)                                      \
   template Pinning pin_thin_directions(Workspace<T>&, Part<T>&); \
+  template bool are_bounded(Workspace<T>&, const Part<T>&, std::span<const Node>); \
   template void sort_by_width(Workspace<T>&, Part<T>&, std::span<const Node>);
 SDBM_FOR_BOTH_WIDTHS(SDBM_INSTANTIATE)
 #undef SDBM_INSTANTIATE

@@ -20,6 +20,10 @@ enum class Pinning : std::uint8_t { none, some, empty };
 template <class T>
 Pinning pin_thin_directions(Workspace<T>& workspace, Part<T>& part);
 
+/// Whether the part gives each of the variables a least and a greatest value.
+template <class T>
+bool are_bounded(Workspace<T>& workspace, const Part<T>& part, std::span<const Node> variables);
+
 /// Changes the listed existentials for others, of which the earlier have the fewer values.
 template <class T>
 void sort_by_width(Workspace<T>& workspace, Part<T>& part, std::span<const Node> variables);

@@ -69,7 +69,7 @@ LinearRow<T> Workspace<T>::quotient_of(const Row& numerator, const T& denominato
 
 template <class T>
 LinearRow<T> Workspace<T>::divide(const Row& numerator, const T& denominator, bool is_whole) {
-  SDBM_INVARIANT(denominator > 0 && !has_existentials(numerator));
+  SDBM_INVARIANT(denominator > 0);
   if (denominator == 1) return numerator;
   T common = denominator;
   for (const Monomial<T>& term : store.terms(numerator)) common = gcd(common, term.coefficient);
@@ -85,6 +85,7 @@ LinearRow<T> Workspace<T>::divide(const Row& numerator, const T& denominator, bo
     const T left = floor_div(factor, common) - checked_mul(nearest_quotient(factor), divisor);
     if (left != 0) store.append(rest, variable, left);
   }
+  SDBM_INVARIANT(!has_existentials(rest));
   const bool turned = rest.size != 0 && store.terms(rest).back().coefficient < 0;
   // -floor(-f / d) is floor((f + d - 1) / d), and for a multiple of d simply f / d.
   if (turned) rest = RowStore<T>::shifted(store.negated(rest), is_whole ? T(0) : divisor - 1);

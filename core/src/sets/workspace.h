@@ -75,8 +75,8 @@ class Workspace {
   bool contradicts(const Part<T>& part, const Part<T>& other) const;
 
   Node add_existential();
-  /// `floor(numerator / denominator)`, as a row. The numerator has no existentials, and the
-  /// denominator is positive.
+  /// `floor(numerator / denominator)`, as a row. The denominator is positive, and divides the
+  /// coefficient of each existential.
   Row floor_of(const Row& numerator, const T& denominator);
   /// `numerator / denominator` wherever that is whole. Numerators that differ in their constant get
   /// the same division, which is how the residues of one expression are seen to belong together.
