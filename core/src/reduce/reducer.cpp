@@ -105,17 +105,13 @@ Verdict Reducer<T>::branch(Context& context, bool wants_point) {
   const auto split = [&] { return branch_where_thin(*rows, context, wants_point); };
   // Guessing finds a point far sooner, and slicing shows that there is none. Only splitting copes
   // with every shape. So they take turns, each eight times as long as the last.
-  for (std::uint64_t turn = 16 * rows->rows() * rows->columns();; turn *= 8) {
+  constexpr std::uint64_t kFirstTurn = 1'000'000;
+  for (std::uint64_t turn = kFirstTurn;; turn *= 8) {
     const bool is_last = turn >= meter.steps_left() / 16;
-    const auto within_turn = [&](std::uint64_t steps, const auto& work) {
-      return verdict_within(is_last ? meter.steps_left() / 2 : steps, work);
-    };
-    Verdict verdict = within_turn(turn, guess);
-    if (verdict == Verdict::limit)
-      verdict = within_turn(std::max<std::uint64_t>(turn, 200'000), slice);
-    if (verdict == Verdict::limit)
-      verdict = verdict_within(
-          is_last ? meter.steps_left() : std::max<std::uint64_t>(turn, 400'000), split);
+    const auto share = [&] { return is_last ? meter.steps_left() / 2 : turn; };
+    Verdict verdict = verdict_within(turn == kFirstTurn ? share() / 32 : share(), guess);
+    if (verdict == Verdict::limit) verdict = verdict_within(share(), slice);
+    if (verdict == Verdict::limit) verdict = verdict_within(2 * share(), split);
     if (verdict != Verdict::limit || is_last) return verdict;
   }
 }

@@ -15,7 +15,7 @@ class Merger {
       : workspace_(workspace),
         store_(workspace.store),
         sides_{Side{first, second}, Side{second, first}},
-        has_locals_(first.has_locals || second.has_locals) {}
+        asks_in_integers_(has_short_periods(first) || has_short_periods(second)) {}
 
   std::optional<Part<T>> run() {
     if (leaves_a_gap(sides_[0]) || leaves_a_gap(sides_[1])) return std::nullopt;
@@ -36,6 +36,15 @@ class Merger {
     Part<T> broken = {};  ///< The rows of `own` that some point of `other` may break.
   };
 
+  /// Fractions say little about a remainder by 4, and nearly all about one by 2³².
+  bool is_short(const T& period) const { return abs(period) <= 1 << 16; }
+  bool has_short_periods(const Candidate<T>& candidate) const {
+    return candidate.has_locals && std::ranges::any_of(candidate.part, [&](const auto& each) {
+      return workspace_.has_locals(each.row) &&
+             (each.is_equality || is_short(store_.terms(each.row).back().coefficient));
+    });
+  }
+
   /// Most pairs end here. The other's known point picks the few rows worth a closer look.
   bool leaves_a_gap(const Side& side) const {
     meter.charge(2 * side.own.halves.size());
@@ -49,7 +58,7 @@ class Merger {
 
   /// A gap in `a` is none if both parts lie on `a = 3i`, nor one between two residues.
   bool may_skip_values(const Row& row) const {
-    if (workspace_.has_locals(row)) return true;
+    if (workspace_.has_locals(row) && is_short(store_.terms(row).back().coefficient)) return true;
     const auto is_scaled = [](const Monomial<T>& term) { return abs(term.coefficient) > 1; };
     for (const Side& side : sides_) {
       for (const auto& [line, is_equality] : side.own.part) {
@@ -63,11 +72,10 @@ class Merger {
     return false;
   }
 
-  /// Fractions say little about a remainder, so a part with locals is asked in integers too.
   bool holds_on(const Candidate<T>& candidate, const Row& row) const {
     if (candidate.point->value_of(row) < 0) return false;
     return workspace_.states(candidate.part, {row}) || candidate.region->surely_implies(row) ||
-           (has_locals_ && !candidate.region->has_point_with({store_.complement(row)}));
+           (asks_in_integers_ && !candidate.region->has_point_with({store_.complement(row)}));
   }
 
   void sort_rows(Side& side) {
@@ -109,7 +117,7 @@ class Merger {
     for (const Side& side : sides_) {
       for (const Condition<T>& each : side.broken) {
         const T modulus = modulus_of(each.row);
-        if (modulus == 0) continue;
+        if (modulus == 0 || !is_short(modulus)) continue;
         const Optimum shortfall = find_maximum(*side.other.region, store_.negated(each.row));
         const T gap = checked_cast<T>(shortfall.value);
         hull_.push_back({RowStore<T>::shifted(each.row, gap)});
@@ -169,7 +177,7 @@ class Merger {
   Workspace<T>& workspace_;
   RowStore<T>& store_;
   std::array<Side, 2> sides_;
-  bool has_locals_;
+  bool asks_in_integers_;
   Part<T> hull_;
   Part<T> merged_;  ///< The hull, tidied.
 };

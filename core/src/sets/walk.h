@@ -21,6 +21,8 @@ class Walk {
     rows_ = &rows;
     first_use_.assign(workspace.variables(), kNone);
     heading_.assign(workspace.variables(), 0);
+    sides_.assign(2 * workspace.variables(), {});
+    next_bound_.resize(rows.size());
     uses_.clear();
     slack_.resize(rows.size());
     in_force_.assign(rows.size(), true);
@@ -29,6 +31,10 @@ class Walk {
       for (const auto& [variable, factor] : store_->terms(rows[index].row)) {
         uses_.push_back({index, first_use_[variable], factor});
         first_use_[variable] = static_cast<Index>(uses_.size() - 1);
+        Side& side = side_of(variable, factor > 0);
+        ++side.rows;
+        if (rows[index].row.size == 1 && abs(factor) == 1)
+          next_bound_[index] = std::exchange(side.first_bound, index);
       }
     }
     meter.charge(workspace.variables() + uses_.size());
@@ -53,7 +59,7 @@ class Walk {
   bool breaks_alone(std::size_t index) {
     constexpr std::size_t kMostMoves = 8;
     for (const Monomial<T>& term : store_->terms((*rows_)[index].row)) {
-      if (is_only_bound(index, term)) return true;
+      if (side_of(term.variable, term.coefficient > 0).rows == 1) return true;
     }
     saved_.assign(slack_.view());
     slack_[index] = -1 - slack_[index];
@@ -68,6 +74,8 @@ class Walk {
     const Row row = (*rows_)[index].row;
     const Row opposite = store.complement(row);
     if (is_negative_in_bounds(opposite, index)) return true;
+    // Past this many, a pivot is cheaper.
+    std::size_t tries = 24;
     for (std::uint32_t term = 0; term < row.size; ++term) {
       const auto [variable, factor] = store.terms(row)[term];
       for (Index at = first_use_[variable]; at != kNone; at = uses_[at].next) {
@@ -77,6 +85,7 @@ class Walk {
             (use.factor > 0) != (factor > 0) || !is_modest(use.factor, factor, row, other)) {
           continue;
         }
+        if (tries-- == 0) return false;
         if (is_negative_in_bounds(store.combine(abs(use.factor), opposite, abs(factor), other),
                                   index))
           return true;
@@ -85,7 +94,11 @@ class Walk {
     return false;
   }
 
-  void drop(std::size_t index) { in_force_[index] = false; }
+  void drop(std::size_t index) {
+    in_force_[index] = false;
+    for (const auto& [variable, factor] : store_->terms((*rows_)[index].row))
+      --side_of(variable, factor > 0).rows;
+  }
 
  private:
   using Index = std::uint32_t;
@@ -97,6 +110,13 @@ class Walk {
     Index next;
     T factor;
   };
+
+  /// The rows in force that hold a variable up, or down, and a list of those that have no other.
+  struct Side {
+    Index rows = 0;
+    Index first_bound = kNone;
+  };
+  Side& side_of(Node variable, bool is_lower) { return sides_[2 * variable + (is_lower ? 1 : 0)]; }
 
   struct Move {
     Node variable = kZero;
@@ -114,15 +134,6 @@ class Walk {
 
   static bool is_modest(const T& a, const T& b, const Row& first, const Row& second) {
     return is_modest(a, first.constant) && is_modest(b, second.constant) && is_modest(a, b);
-  }
-
-  bool is_only_bound(Index index, const Monomial<T>& term) const {
-    for (Index at = first_use_[term.variable]; at != kNone; at = uses_[at].next) {
-      const Use& use = uses_[at];
-      if (use.row != index && in_force_[use.row] && (use.factor > 0) == (term.coefficient > 0))
-        return false;
-    }
-    return true;
   }
 
   /// Mends one broken row after another. A variable moves one way only, so no move undoes another.
@@ -179,17 +190,14 @@ class Walk {
   }
 
   /// Whether the row is negative wherever the rows of one variable hold, `skipped` aside.
-  bool is_negative_in_bounds(const Row& row, Index skipped) const {
+  bool is_negative_in_bounds(const Row& row, Index skipped) {
     T most = row.constant;
     for (const auto& [variable, factor] : store_->terms(row)) {
       const T* bound = nullptr;
-      for (Index at = first_use_[variable]; at != kNone; at = uses_[at].next) {
-        const Use& use = uses_[at];
-        const Row& other = (*rows_)[use.row].row;
-        if (other.size == 1 && use.factor == (factor > 0 ? -1 : 1) && use.row != skipped &&
-            in_force_[use.row] && (bound == nullptr || other.constant < *bound)) {
-          bound = &other.constant;
-        }
+      for (Index at = side_of(variable, factor < 0).first_bound; at != kNone; at = next_bound_[at]) {
+        const T& constant = (*rows_)[at].row.constant;
+        if (at != skipped && in_force_[at] && (bound == nullptr || constant < *bound))
+          bound = &constant;
       }
       if (bound == nullptr || !is_modest(factor, *bound)) return false;
       most = checked_add(most, abs(factor) * *bound);
@@ -201,6 +209,8 @@ class Walk {
   const Part<T>* rows_ = nullptr;
   Buffer<Use> uses_;
   Buffer<Index> first_use_;
+  Buffer<Side> sides_;
+  Buffer<Index> next_bound_;  ///< By row.
   Buffer<T> slack_;  ///< Each row's value at the point, which is all that is kept of it.
   Buffer<T> saved_;
   Buffer<bool> in_force_;
