@@ -125,6 +125,8 @@ Result<Set> project(const Set& set, const std::vector<std::size_t>& variables,
 }
 
 Result<Set> eliminate_locals(const Set& set, const Options& options) {
+  const auto has_no_local = [](const ConstraintMatrix& part) { return part.locals() == 0; };
+  if (std::ranges::all_of(set.parts(), has_no_local)) return set;
   return detail::make_set(set, set, options, [&]<class T>(detail::Workspace<T>& workspace) {
     detail::Parts<T> parts;
     for (const ConstraintMatrix& matrix : set.parts()) {

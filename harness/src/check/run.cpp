@@ -39,6 +39,10 @@ double seconds_since(std::chrono::steady_clock::time_point start) {
   return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
 }
 
+bool is_listed(const Verdict& verdict) {
+  return verdict.is_failure() || verdict.isl_is_wrong || verdict.kind == Verdict::Kind::unchecked;
+}
+
 class CheckRun {
  public:
   CheckRun(Backend& backend, const CheckSettings& settings, std::ostream& messages)
@@ -140,13 +144,13 @@ class CheckRun {
     run_isolated(mine, work, receive, limits_);
   }
 
-  /// Only a case that failed is made again in this process, and only once a child has survived it.
+  /// Only a case that is listed is made again in this process, and only once a child has survived it.
   void receive_generated(const Generator& generator, std::uint64_t number, const Isolated& result) {
     const std::string corpus = "generated/" + settings_.generator;
     if (result.end == Isolated::End::finished) {
       const Verdict verdict = Examiner::unpack(result.text.substr(1));
       const Case stand_in = {.op = static_cast<Op>(result.text[0])};
-      return record(corpus, verdict.is_failure() ? generator.make(number) : stand_in, verdict);
+      return record(corpus, is_listed(verdict) ? generator.make(number) : stand_in, verdict);
     }
     const Isolated made =
         run_isolated([&] { return generator.make(number).id; }, settings_.timeout);
@@ -172,10 +176,20 @@ class CheckRun {
     return verdict;
   }
 
+  void list_apart(const std::string& corpus, const Case& item, const Verdict& verdict) {
+    std::vector<CheckFailure>& list = verdict.isl_is_wrong ? results_.isl_faults : results_.unchecked;
+    if (list.size() == kMostFailuresShown) return;
+    list.push_back({corpus, item.id, verdict, verdict.isl_is_wrong ? case_line(item) : ""});
+    if (!verdict.isl_is_wrong) return;
+    progress_.clear();
+    messages_ << describe_failure(item, verdict) << std::flush;
+  }
+
   void record(const std::string& corpus, const Case& item, const Verdict& verdict) {
     if (interrupted()) return;
     results_.row(corpus, op_name(item.op)).add(verdict, item.count);
     progress_.advance();
+    if (is_listed(verdict) && !verdict.is_failure()) list_apart(corpus, item, verdict);
     if (!verdict.is_failure() || ++failures_ > kMostFailuresShown) return;
     progress_.clear();
     messages_ << describe_failure(item, verdict) << std::flush;

@@ -42,6 +42,16 @@ std::optional<bool> solve_intervals(const ConstraintMatrix& matrix) {
 
 }  // namespace
 
+std::optional<Point> oracle_sample(Isl<isl_set> set) {
+  const std::size_t dims = size_of(isl_set_dim(set.get(), isl_dim_set));
+  const auto found = own(isl_set_sample_point(set.release()));
+  if (truth(isl_point_is_void(found.get()))) return std::nullopt;
+  Point point;
+  for (std::size_t k = 0; k < dims; ++k)
+    point.push_back(to_integer(own(isl_point_get_coordinate_val(found.get(), isl_dim_set, k))));
+  return point;
+}
+
 bool oracle_contains(isl_ctx* context, const Set& set, const Point& point) {
   if (point.size() != set.dims()) return false;
   for (const ConstraintMatrix& matrix : set.parts()) {

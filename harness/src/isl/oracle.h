@@ -12,6 +12,7 @@ namespace sdbm::harness {
 
 /// Some point, dims only.
 std::optional<Point> oracle_sample(const IslOperand& operand);
+std::optional<Point> oracle_sample(Isl<isl_set> set);
 
 /// The normal form of the least SDBM that holds all the operands, with these dims free. Bounds
 /// are integer maxima. Strides come from repeated sampling, since isl_set_get_stride can miss

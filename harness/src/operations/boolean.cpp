@@ -1,4 +1,4 @@
-#include "operations/isl_answer.h"
+#include "operations/witness.h"
 
 namespace sdbm::harness {
 namespace {
@@ -15,6 +15,18 @@ Answer core_complement(const Case& item, const Options& options) {
   return to_answer(complement(item.args[0], options));
 }
 
+bool is_in_union(const Case& item, const Point& point, isl_ctx* context) {
+  return oracle_contains(context, item.args[0], point) || oracle_contains(context, item.args[1], point);
+}
+
+bool is_in_difference(const Case& item, const Point& point, isl_ctx* context) {
+  return oracle_contains(context, item.args[0], point) && !oracle_contains(context, item.args[1], point);
+}
+
+bool is_in_complement(const Case& item, const Point& point, isl_ctx* context) {
+  return !oracle_contains(context, item.args[0], point);
+}
+
 }  // namespace
 
 extern const Operation operation_union_ = {
@@ -24,6 +36,7 @@ extern const Operation operation_union_ = {
     .core = core_union,
     .isl = isl_binary<isl_set_union>,
     .form = OperandForm::whole,
+    .refute = refute_by_definition<is_in_union>,
 };
 
 extern const Operation operation_subtract = {
@@ -33,6 +46,7 @@ extern const Operation operation_subtract = {
     .core = core_subtract,
     .isl = isl_binary<isl_set_subtract>,
     .form = OperandForm::whole,
+    .refute = refute_by_definition<is_in_difference>,
 };
 
 extern const Operation operation_complement = {
@@ -42,6 +56,7 @@ extern const Operation operation_complement = {
     .core = core_complement,
     .isl = isl_unary<isl_set_complement>,
     .form = OperandForm::whole,
+    .refute = refute_by_definition<is_in_complement>,
 };
 
 }  // namespace sdbm::harness

@@ -1,4 +1,4 @@
-#include "operations/isl_answer.h"
+#include "operations/witness.h"
 
 namespace sdbm::harness {
 namespace {
@@ -21,15 +21,8 @@ IslAnswer isl_answer_inclusion(const Case&, std::span<IslOperand> args) {
   return truth(kTest(args[0].whole.get(), args[1].whole.get()));
 }
 
-IslAnswer isl_answer_counterexample(const Case& item, std::span<IslOperand> args) {
-  auto rest = own(isl_set_subtract(args[0].set().release(), args[1].set().release()));
-  const auto found = own(isl_set_sample_point(rest.release()));
-  if (truth(isl_point_is_void(found.get()))) return std::optional<Point>();
-  Point point;
-  for (std::size_t k = 0; k < item.args[0].dims(); ++k) {
-    point.push_back(to_integer(own(isl_point_get_coordinate_val(found.get(), isl_dim_set, k))));
-  }
-  return std::optional(point);
+IslAnswer isl_answer_counterexample(const Case&, std::span<IslOperand> args) {
+  return oracle_sample(own(isl_set_subtract(args[0].set().release(), args[1].set().release())));
 }
 
 Objection compare_counterexamples(const Case& item, const Value& given, const Value& right,
@@ -40,6 +33,19 @@ Objection compare_counterexamples(const Case& item, const Value& given, const Va
   if (point && oracle_contains(context, item.args[1], *point))
     return "the second set has the point";
   return point.has_value() == std::get<std::optional<Point>>(right).has_value() ? Objection() : "";
+}
+
+template <bool kBothWays>
+Objection refute_inclusion(const Case& item, const Value& given, const Value&, isl_ctx* context) {
+  std::optional<Point> witness = find_witness(context, item.args[0], item.args[1]);
+  if (kBothWays && !witness) witness = find_witness(context, item.args[1], item.args[0]);
+  return refute_by_existence(!std::get<bool>(given), witness);
+}
+
+Objection refute_counterexample(const Case& item, const Value& given, const Value&, isl_ctx* context) {
+  if (compare_counterexamples(item, given, given, context)) return std::nullopt;
+  const auto& point = std::get<std::optional<Point>>(given);
+  return refute_by_existence(point.has_value(), point ? point : find_witness(context, item.args[0], item.args[1]));
 }
 
 }  // namespace
@@ -53,6 +59,7 @@ extern const Operation operation_is_subset = {
     .isl = isl_answer_inclusion<isl_set_is_subset>,
     .form = OperandForm::whole,
     .substitutable = Substitutable::first,
+    .refute = refute_inclusion<false>,
 };
 
 extern const Operation operation_is_equal = {
@@ -64,6 +71,7 @@ extern const Operation operation_is_equal = {
     .isl = isl_answer_inclusion<isl_set_is_equal>,
     .form = OperandForm::whole,
     .substitutable = Substitutable::shared,
+    .refute = refute_inclusion<true>,
 };
 
 extern const Operation operation_counterexample = {
@@ -74,6 +82,7 @@ extern const Operation operation_counterexample = {
     .isl = isl_answer_counterexample,
     .form = OperandForm::whole,
     .compare = compare_counterexamples,
+    .refute = refute_counterexample,
 };
 
 }  // namespace sdbm::harness

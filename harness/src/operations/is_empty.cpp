@@ -1,4 +1,4 @@
-#include "operations/core_answer.h"
+#include "operations/witness.h"
 
 namespace sdbm::harness {
 namespace {
@@ -14,6 +14,10 @@ IslAnswer isl_answer_is_empty(const Case&, std::span<IslOperand> args) {
   return true;
 }
 
+Objection refute_emptiness(const Case& item, const Value& given, const Value&, isl_ctx* context) {
+  return refute_by_existence(!std::get<bool>(given), find_witness(context, item.args[0]));
+}
+
 }  // namespace
 
 extern const Operation operation_is_empty = {
@@ -24,6 +28,7 @@ extern const Operation operation_is_empty = {
     .core = core_is_empty,
     .isl = isl_answer_is_empty,
     .substitutable = Substitutable::each,
+    .refute = refute_emptiness,
 };
 
 }  // namespace sdbm::harness

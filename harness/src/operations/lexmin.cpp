@@ -1,4 +1,4 @@
-#include "operations/isl_answer.h"
+#include "operations/witness.h"
 
 namespace sdbm::harness {
 namespace {
@@ -61,6 +61,31 @@ IslAnswer isl_answer_corner(const Case& item, std::span<IslOperand> args) {
   return best != nullptr ? IslAnswer(std::move(best)) : SetValue();
 }
 
+/// Whether the point is in the set, and no better one has the same given dims.
+bool is_corner(const Set& set, std::size_t given, int sign, const Point& point, isl_ctx* context) {
+  if (!oracle_contains(context, set, point)) return false;
+  std::vector<std::size_t> equal_dims;
+  for (std::size_t dim = 0; dim < set.dims(); equal_dims.push_back(dim++)) {
+    AffineRow better(1 + set.dims());
+    better[0] = -sign * point[dim] - 1;
+    better[1 + dim] = sign;
+    if (dim >= given && find_witness(context, with_row(with_values(set, equal_dims, point), better)))
+      return false;
+  }
+  return true;
+}
+
+template <int kSign>
+Objection refute_corner(const Case& item, const Value& given, const Value& other, isl_ctx* context) {
+  const auto belongs = [&](const Point& point) {
+    return is_corner(item.args[0], given_dims(item).value_or(0), kSign, point, context);
+  };
+  if (given_dims(item)) return refute_by_points(given, other, context, belongs);
+  const auto& [kind, point] = std::get<Extremum>(given);
+  if (kind == Extremum::Kind::point && belongs(point)) return "it overlooks the point " + point_text(point);
+  return std::nullopt;
+}
+
 }  // namespace
 
 extern const Operation operation_lexmin = {
@@ -71,6 +96,7 @@ extern const Operation operation_lexmin = {
     .core = core_corner<-1>,
     .isl = isl_answer_corner<-1>,
     .prepare_isl = prepare_relation,
+    .refute = refute_corner<-1>,
 };
 
 extern const Operation operation_lexmax = {
@@ -81,6 +107,7 @@ extern const Operation operation_lexmax = {
     .core = core_corner<1>,
     .isl = isl_answer_corner<1>,
     .prepare_isl = prepare_relation,
+    .refute = refute_corner<1>,
 };
 
 }  // namespace sdbm::harness

@@ -45,6 +45,8 @@ struct Operation {
   /// Judges a value by one that is known to be right. Without it they must be equal, or for sets
   /// have the same points.
   Objection (*compare)(const Case&, const Value& given, const Value& right, isl_ctx*) = nullptr;
+  /// Where `compare` objects: shows by a point that the fault is in `other`, or gives nothing.
+  Objection (*refute)(const Case&, const Value& given, const Value& other, isl_ctx*) = nullptr;
   /// Judges what the core promises beyond that, and isl does not.
   Objection (*promise)(const Case&, const Value& given, isl_ctx*) = nullptr;
 

@@ -1,4 +1,4 @@
-#include "operations/isl_answer.h"
+#include "operations/witness.h"
 
 namespace sdbm::harness {
 namespace {
@@ -33,6 +33,23 @@ IslAnswer isl_answer_optimum(const Case&, std::span<IslOperand> args) {
   return best ? Optimum{.value = *best * kSign} : Optimum{Optimum::Kind::empty};
 }
 
+/// Whoever claims the better optimum must show a point that the other's rules out.
+template <int kSign>
+Objection refute_optimum(const Case& item, const Value& given, const Value& other, isl_ctx* context) {
+  const auto rank = [](const Value& value) {
+    const auto& [kind, number] = std::get<Optimum>(value);
+    const int height = kind == Optimum::Kind::empty ? 0 : (kind == Optimum::Kind::value ? 1 : 2);
+    return std::pair(height, number * kSign);
+  };
+  const auto [height, worse] = std::min(rank(given), rank(other));
+  AffineRow beyond = item.fields.at(kObjectiveField.name);
+  for (Integer& entry : beyond) entry *= kSign;
+  beyond[0] -= worse + 1;
+  const Set& set = item.args[0];
+  return refute_by_existence(rank(given) > rank(other),
+                             find_witness(context, height == 0 ? set : with_row(set, beyond)));
+}
+
 }  // namespace
 
 extern const Operation operation_maximize = {
@@ -43,6 +60,7 @@ extern const Operation operation_maximize = {
     .core = core_optimum<maximize>,
     .isl = isl_answer_optimum<1>,
     .prepare_isl = prepare_objective<1>,
+    .refute = refute_optimum<1>,
 };
 
 extern const Operation operation_minimize = {
@@ -53,6 +71,7 @@ extern const Operation operation_minimize = {
     .core = core_optimum<minimize>,
     .isl = isl_answer_optimum<-1>,
     .prepare_isl = prepare_objective<-1>,
+    .refute = refute_optimum<-1>,
 };
 
 }  // namespace sdbm::harness

@@ -1,5 +1,4 @@
-#include "isl/oracle.h"
-#include "operations/core_answer.h"
+#include "operations/witness.h"
 
 namespace sdbm::harness {
 namespace {
@@ -27,6 +26,12 @@ Objection compare_samples(const Case& item, const Value& given, const Value& rig
   return std::nullopt;
 }
 
+Objection refute_sample(const Case& item, const Value& given, const Value&, isl_ctx* context) {
+  const auto& point = std::get<std::optional<Point>>(given);
+  if (point && !oracle_contains(context, item.args[0], *point)) return std::nullopt;
+  return refute_by_existence(point.has_value(), point ? point : find_witness(context, item.args[0]));
+}
+
 }  // namespace
 
 extern const Operation operation_sample = {
@@ -37,6 +42,7 @@ extern const Operation operation_sample = {
     .isl = isl_answer_sample,
     .substitutable = Substitutable::each,
     .compare = compare_samples,
+    .refute = refute_sample,
 };
 
 }  // namespace sdbm::harness

@@ -1,5 +1,5 @@
 #include "isl/oracle.h"
-#include "operations/isl_answer.h"
+#include "operations/witness.h"
 #include "sdbm/decide.h"
 
 namespace sdbm::harness {
@@ -28,6 +28,31 @@ IslAnswer isl_answer_affine_hull(const Case&, std::span<IslOperand> args) {
   ConstraintMatrix equalities(rows.dims());
   for (std::size_t r = 0; r < rows.equalities(); ++r) equalities.add_equality(rows.row(r));
   return SetValue{Set(std::move(equalities))};
+}
+
+/// A point of the set at which an equality of the hull fails.
+std::optional<Point> point_off_hull(const Set& set, const Value& hull, isl_ctx* context) {
+  for (const ConstraintMatrix& part : set_in(hull).parts()) {
+    for (std::size_t side = 0; side < 2 * part.rows(); ++side) {
+      AffineRow beside = part.row(side / 2);
+      for (Integer& entry : beside) entry *= side % 2 == 0 ? 1 : -1;
+      beside[0] -= 1;
+      if (std::optional<Point> point = find_witness(context, with_row(set, beside))) return point;
+    }
+  }
+  return std::nullopt;
+}
+
+/// A hull is wrong if it lacks a point of the set, or is larger than one that lacks none.
+Objection refute_hull(const Case& item, const Value& given, const Value& other, isl_ctx* context) {
+  const std::optional<Set>& hull = std::get<SetValue>(given).set;
+  if (!hull || hull->dims() != item.args[0].dims() || hull->parts().size() != 1 ||
+      hull->parts()[0].locals() != 0 || point_off_hull(item.args[0], given, context)) {
+    return std::nullopt;
+  }
+  if (const std::optional<Point> point = point_off_hull(item.args[0], other, context))
+    return "it lacks the point " + point_text(*point);
+  return refute_by_points(given, other, context, [](const Point&) { return false; });
 }
 
 /// The argument is the surest reference for an operation that keeps its points: isl 0.25 can add
@@ -179,6 +204,7 @@ extern const Operation operation_affine_hull = {
     .core = core_affine_hull,
     .isl = isl_answer_affine_hull,
     .form = OperandForm::whole,
+    .refute = refute_hull,
 };
 
 }  // namespace sdbm::harness

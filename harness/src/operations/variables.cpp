@@ -2,7 +2,7 @@
 
 #include "isl/convert.h"
 #include "model/limits.h"
-#include "operations/isl_answer.h"
+#include "operations/witness.h"
 #include "sdbm/closed_form.h"
 #include "sdbm/transfer.h"
 #include "support/input_error.h"
@@ -125,6 +125,14 @@ Naming naming_in_order(const Case& item, const Naming& naming) {
   return naming.permuted(item.vars);
 }
 
+bool is_in_projection(const Case& item, const Point& point, isl_ctx* context) {
+  std::vector<std::size_t> kept;
+  for (std::size_t dim = 0; dim < item.args[0].dims(); ++dim) {
+    if (std::ranges::count(item.vars, dim) == 0) kept.push_back(dim);
+  }
+  return find_witness(context, with_values(item.args[0], kept, point)).has_value();
+}
+
 }  // namespace
 
 extern const Operation operation_add_variables = {
@@ -172,6 +180,7 @@ extern const Operation operation_project = {
     .core = core_project,
     .isl = isl_answer_project,
     .form = OperandForm::whole,
+    .refute = refute_by_definition<is_in_projection>,
     .rename = naming_without_vars,
 };
 

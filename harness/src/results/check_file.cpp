@@ -20,18 +20,22 @@ nlohmann::json counts_json(const CheckCounts& counts) {
 }
 
 nlohmann::json failure_json(const CheckFailure& failure) {
-  using Kind = Verdict::Kind;
-  const Kind kind = failure.verdict.kind;
-  nlohmann::json object = {
-      {"corpus", failure.corpus},
-      {"id", failure.id},
-      {"verdict", kind == Kind::wrong ? "wrong" : (kind == Kind::hung ? "hung" : "crashed")},
-      {"detail", failure.verdict.detail}};
+  constexpr std::array kNames = {"agreed", "outside", "limit", "unchecked", "wrong", "crashed", "hung"};
+  nlohmann::json object = {{"corpus", failure.corpus},
+                           {"id", failure.id},
+                           {"verdict", kNames.at(static_cast<std::size_t>(failure.verdict.kind))},
+                           {"detail", failure.verdict.detail}};
   if (!failure.shrunk.empty()) object["case"] = failure.shrunk;
   return object;
 }
 
-/// Puts in all but the failures, and gives the file's text.
+/// The lists of single cases in a file.
+constexpr std::pair<const char*, std::vector<CheckFailure> CheckResults::*> kCaseLists[] = {
+    {"failures", &CheckResults::failures},
+    {"isl_faults", &CheckResults::isl_faults},
+    {"unchecked", &CheckResults::unchecked}};
+
+/// Puts in all but those lists, and gives the file's text.
 std::string finish_check_file(nlohmann::json file, const CheckResults& results,
                               const Shard& shard) {
   file["schema"] = 1;
@@ -61,11 +65,15 @@ Shard add_check_shard(const nlohmann::json& part, const nlohmann::json& first,
     throw InputError("this shard read other cases than the rest");
   for (const nlohmann::json& row : require_list(part.at("totals"), "totals")) {
     CheckCounts counts;
-    for (const CountName& count : kCountNames)
-      counts.*count.member = read_natural(row.at(count.name), count.name);
+    for (const CountName& count : kCountNames) {
+      // The first releases did not count isl's faults.
+      if (count.member != &CheckCounts::isl_wrong || row.contains(count.name))
+        counts.*count.member = read_natural(row.at(count.name), count.name);
+    }
     whole.row(row.at("corpus").get<std::string>(), row.at("op").get<std::string>()) += counts;
   }
   require_list(part.at("failures"), "failures");
+  for (const auto& [name, list] : kCaseLists) require_list(part.value(name, nlohmann::json::array()), name);
   whole.partial = whole.partial || partial;
   whole.seconds += part.at("seconds").get<double>();
   // Every shard reads every line.
@@ -81,7 +89,7 @@ Merged merge_checks(const std::vector<nlohmann::json>& parts,
   std::vector<Shard> shards;
   nlohmann::json file = parts.front();
   file.erase("input_digest");
-  file["failures"] = nlohmann::json::array();
+  for (const auto& [name, list] : kCaseLists) file[name] = nlohmann::json::array();
   for (std::size_t k = 0; k < parts.size(); ++k) {
     try {
       shards.push_back(add_check_shard(parts[k], parts.front(), whole));
@@ -90,7 +98,9 @@ Merged merge_checks(const std::vector<nlohmann::json>& parts,
     } catch (const nlohmann::json::exception& error) {
       throw InputError(files[k], 1, "damaged results: " + printable(error.what()));
     }
-    for (const nlohmann::json& failure : parts[k]["failures"]) file["failures"].push_back(failure);
+    for (const auto& [name, list] : kCaseLists) {
+      for (const nlohmann::json& entry : parts[k].value(name, nlohmann::json::array())) file[name].push_back(entry);
+    }
   }
   require_every_shard(shards, files);
   return {finish_check_file(std::move(file), whole, {}), whole.summary(),
@@ -114,9 +124,10 @@ std::string check_results_text(const CheckResults& results, const nlohmann::json
   nlohmann::json file = environment_json(options);
   file["settings"] = settings;
   if (!results.input_digest.empty()) file["input_digest"] = results.input_digest;
-  file["failures"] = nlohmann::json::array();
-  for (const CheckFailure& failure : results.failures)
-    file["failures"].push_back(failure_json(failure));
+  for (const auto& [name, list] : kCaseLists) {
+    file[name] = nlohmann::json::array();
+    for (const CheckFailure& entry : results.*list) file[name].push_back(failure_json(entry));
+  }
   return finish_check_file(std::move(file), results, shard);
 }
 

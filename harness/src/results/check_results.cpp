@@ -37,7 +37,7 @@ void CheckCounts::add(const Verdict& verdict, std::uint64_t weight) {
   constexpr std::uint64_t CheckCounts::*kByKind[] = {
       &CheckCounts::agreed, &CheckCounts::outside, &CheckCounts::limit, &CheckCounts::unchecked,
       &CheckCounts::wrong,  &CheckCounts::crashed, &CheckCounts::hung};
-  CheckCounts one = {.cases = 1, .calls = weight};
+  CheckCounts one = {.cases = 1, .isl_wrong = verdict.isl_is_wrong, .calls = weight};
   one.*kByKind[static_cast<std::size_t>(verdict.kind)] = 1;
   if (one.agreed == 1) {
     one.as_written = verdict.route == Route::as_written;
@@ -86,7 +86,8 @@ std::string CheckResults::summary(bool all_rows) const {
        << sum.outside << " outside, " << sum.limit << " limit, " << sum.wrong << " wrong";
   if (sum.crashed > 0) text << ", " << sum.crashed << " crashed";
   if (sum.hung > 0) text << ", " << sum.hung << " hung";
-  if (sum.unchecked > 0) text << ", " << sum.unchecked << " unchecked because isl gave no answer";
+  if (sum.unchecked > 0) text << ", " << sum.unchecked << (sum.isl_wrong > 0 ? " unchecked" : " unchecked because isl gave no answer");
+  if (sum.isl_wrong > 0) text << "; isl itself is wrong in " << sum.isl_wrong;
   text << " (" << std::fixed << std::setprecision(1) << seconds << " s)";
   print_wrapped("", text.str(), out);
   if (input_errors > 0) out << "Errors in the input: " << input_errors << ".\n";

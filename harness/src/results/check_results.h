@@ -22,6 +22,8 @@ struct CheckCounts {
   std::uint64_t wrong = 0;
   std::uint64_t crashed = 0;
   std::uint64_t hung = 0;
+  /// The agreed and unchecked cases in which a point showed isl wrong.
+  std::uint64_t isl_wrong = 0;
   /// The agreed cases that the core decided, by route.
   std::uint64_t as_written = 0;
   std::uint64_t reduced = 0;
@@ -49,6 +51,7 @@ inline constexpr CountName kCountNames[] = {
     {"wrong", &CheckCounts::wrong},
     {"crashed", &CheckCounts::crashed},
     {"hung", &CheckCounts::hung},
+    {"isl_wrong", &CheckCounts::isl_wrong},
     {"calls", &CheckCounts::calls},
     {"agreed_calls", &CheckCounts::agreed_calls},
     {"as_written_calls", &CheckCounts::as_written_calls},
@@ -76,8 +79,10 @@ struct CheckResults {
   std::string summary(bool all_rows = false) const;
 
   std::vector<CheckRow> rows;
-  /// The first few.
+  /// The first few of each.
   std::vector<CheckFailure> failures;
+  std::vector<CheckFailure> isl_faults;
+  std::vector<CheckFailure> unchecked;
   std::uint64_t input_errors = 0;
   double seconds = 0;
   bool partial = false;

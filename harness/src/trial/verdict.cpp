@@ -69,6 +69,16 @@ Verdict Judge::weigh(const Case& item, const Answer& answer, const Answer& refer
   Objection objection;
   if (answered && known)
     objection = object_to(item, "the answer is", value, name_ + " says", reference.value, context);
+  const auto refute = operation(item.op).refute;
+  if (objection && refute != nullptr && value.index() == reference.value.index()) {
+    if (const Objection fault = refute(item, value, reference.value, context)) {
+      const std::string detail = name_ + " is wrong: " + *fault + ". It says " + brief_json(reference.value);
+      Verdict verdict = weigh(item, answer, {.outcome = Outcome::limit});
+      verdict.isl_is_wrong = !verdict.is_failure();
+      if (verdict.isl_is_wrong) verdict.detail = detail;
+      return verdict;
+    }
+  }
   if (!objection && known && item.expect) {
     objection =
         object_to(item, "expect is", *item.expect, name_ + " says", reference.value, context);

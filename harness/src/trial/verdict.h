@@ -14,7 +14,7 @@ struct Verdict {
     agreed,
     outside,
     limit,
-    unchecked,  ///< isl reached its limit, and the case has no `expect`.
+    unchecked,  ///< isl reached its limit or is wrong, and the case has no `expect`.
     wrong,      ///< Also when isl and `expect` differ, or the backend reports an error.
     crashed,    ///< Only under isolation, as is the next.
     hung,
@@ -30,6 +30,8 @@ struct Verdict {
   Outcome outcome = Outcome::error;
   std::uint32_t rows = 0;
   float cost_ns = 0;
+  /// A point shows the reference wrong where it differs from the answer. `detail` gives it.
+  bool isl_is_wrong = false;
 };
 
 /// Judges answers by isl and by `expect`, in this process.

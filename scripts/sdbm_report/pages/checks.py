@@ -69,15 +69,19 @@ def answer(report: Report) -> Iterator[Answer]:
                      facts, link_to("checks", "All checks"), alarming=bool(faults))
 
 
-def _failures(report: Report) -> Iterator[Listing]:
+def _listed(report: Report, key: str) -> Iterator[Listing]:
     for results in report.of_kind("check"):
-        for failure in results.root["failures"].items():
+        for failure in results.root[key].items():
             parts = [(failure["detail"].text(), "")]
             if failure["case"]:
                 parts.append(("To check it again:", replay_command(
                     failure["case"], "check", results.root["settings"])))
             yield Listing([Strong(failure["id"].text()),
                            f" in {failure['corpus'].text()}: {failure['verdict'].text()}"], parts)
+
+
+def _failures(report: Report) -> Iterator[Listing]:
+    yield from _listed(report, "failures")
     for run in report.all_compiles:
         if run.differences:
             yield Listing([Strong(run.name), ": changed"], [(d, "") for d in run.differences])
@@ -108,6 +112,15 @@ def _blocks(report: Report) -> Iterator[Block]:
     if failures := list(_failures(report)):
         yield Heading("Failures")
         yield from failures
+    if faults := list(_listed(report, "isl_faults")):
+        yield Heading("Where a point shows isl wrong")
+        yield from faults
+    unchecked: list[list[Cell]] = [
+        [results.mark(case["corpus"].text()), case["id"].text(), case["detail"].text()]
+        for results in report.of_kind("check") for case in results.root["unchecked"].items()]
+    yield Table("checks-unchecked", "The unchecked cases",
+                [Column("Workload"), Column("Case"), Column("Cause", prose=True)], unchecked,
+                "A results file names the first 100.", folded=len(unchecked) > _MOST_OPEN_ROWS)
 
 
 def pages(report: Report) -> Iterator[Page]:

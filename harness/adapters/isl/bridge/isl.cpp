@@ -150,7 +150,9 @@ Integer from_isl(isl_val* value) {
 ConstraintMatrix from_isl(isl_basic_set* set) { return from_isl(as_map(set)); }
 
 ConstraintMatrix from_isl(isl_basic_map* map) {
-  return ConstraintMatrix(bridge::IslRows(linked_isl(), integer_map(map)).view());
+  ConstraintMatrix matrix(bridge::IslRows(linked_isl(), integer_map(map)).view());
+  if (matrix.locals() > 0) matrix.declare_divisions(bridge::read_divisions(linked_isl(), map));
+  return matrix;
 }
 
 Set from_isl(isl_set* set) { return from_isl(as_map(set)); }

@@ -12,9 +12,8 @@ namespace sdbm::bridge {
 /// A copy of the rows of a basic map, on the stack if they are few and fit in words. It changes
 /// nothing in isl. Throws Error if isl fails.
 ///
-/// The definitions that isl keeps for its divisions are left out, because the rows alone are the
-/// set: isl's own emptiness test and sampling drop the definitions and treat each division as an
-/// existential.
+/// The rows alone are the set: isl's own emptiness test and sampling drop the definitions of its
+/// divisions, and treat each as an existential.
 class IslRows {
  public:
   enum class Which : std::uint8_t { all, inequalities };
@@ -47,6 +46,10 @@ class IslRows {
   std::vector<Integer> wide_;
   std::array<std::int64_t, 1024> few_words_;
 };
+
+/// Those definitions, as ConstraintMatrix::declare_divisions() takes them. Empty if isl's objects
+/// cannot be read directly, which only costs time.
+std::vector<Integer> read_divisions(const IslAccess& isl, isl_basic_map* map);
 
 /// Through the public interface, for a value that is an integer. Throws Error if isl fails.
 Integer read_integer(const IslApi& api, isl_val* value);
