@@ -30,6 +30,15 @@ if(SDBM_BUILD_TESTS)
   target_link_libraries(sdbm_core_tests PRIVATE sdbm::core GTest::gtest_main)
   add_test(NAME core COMMAND sdbm_core_tests)
 
+  # Only these see the library's own headers.
+  file(GLOB internal_tests CONFIGURE_DEPENDS tests/internal/*.cpp)
+  add_executable(sdbm_internal_tests ${internal_tests})
+  target_compile_options(sdbm_internal_tests PRIVATE -O1)
+  target_compile_definitions(sdbm_internal_tests PRIVATE $<$<CONFIG:Debug>:SDBM_CHECK_INVARIANTS>)
+  target_include_directories(sdbm_internal_tests PRIVATE src tests)
+  target_link_libraries(sdbm_internal_tests PRIVATE sdbm::core GTest::gtest_main)
+  add_test(NAME internal COMMAND sdbm_internal_tests)
+
   # Apart from the others, because it replaces operator new.
   add_executable(sdbm_allocation_tests tests/allocation/allocation_test.cpp)
   target_compile_options(sdbm_allocation_tests PRIVATE -O1)

@@ -49,7 +49,10 @@ struct Shapes {
   static bool is_subset(const State& a, const State& b) { return b.contains(a); }
 };
 
-[[maybe_unused]] const bool kShapeCasesAdded = (DomainCases<Shapes>::add("ppl", kNoStrides), true);
+[[maybe_unused]] const bool kShapeCasesAdded = [] {
+  DomainCases<Shapes>::add("ppl", kNoStrides);
+  return true;
+}();
 
 }  // namespace
 }  // namespace sdbm::benchmarks

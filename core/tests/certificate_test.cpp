@@ -35,7 +35,7 @@ ConstraintMatrix draw_thin_rows(Random& random) {
   for (int slab = 0; slab < 4; ++slab) {
     ConstraintMatrix::Row row(4);
     for (Integer& entry : row) entry = random.between(-9, 9);
-    random.one_in(12) ? matrix.add_equality(row) : matrix.add_inequality(row);
+    matrix.add(row, random.one_in(12));
     for (Integer& entry : row) entry = -entry + random.between(0, 1) * (slab % 2);
     row[0] += random.between(2, 14);
     matrix.add_inequality(row);

@@ -77,6 +77,75 @@ TEST(Normalize, SolvesLargeCoprimeStrides) {
   EXPECT_EQ(floor_mod(table.residue[0] + 1, q), 0);
 }
 
+/// `x[k-1] < x[k] <= x[k-1] + gap`, with the strides in turn.
+System strided_chain(std::size_t dims, const std::vector<std::int64_t>& strides, std::int64_t gap) {
+  System chain(dims);
+  for (std::size_t k = 0; k < dims; ++k) {
+    chain.add(Variable(k) % strides[k % strides.size()] == 0);
+    if (k > 0) chain.add(Variable(k - 1) < Variable(k)).add(Variable(k) <= Variable(k - 1) + gap);
+  }
+  return chain;
+}
+
+TEST(Normalize, AChainWithALongPeriodHasTheBoundsThatAScanFinds) {
+  const std::vector<std::int64_t> strides = {7, 11, 13, 17};
+  constexpr std::size_t kDims = 9;
+  const BoundTable table = normalize(strided_chain(kDims, strides, 20)).value().table();
+  for (std::size_t from = 0; from < kDims; ++from) {
+    std::vector<std::int64_t> longest(kDims);
+    for (std::int64_t start = 0; start < std::int64_t{7} * 11 * 13 * 17;
+         start += strides[from % 4]) {
+      std::int64_t value = start;
+      for (std::size_t to = from + 1; to < kDims; ++to) {
+        value = (value + 20) / strides[to % 4] * strides[to % 4];
+        longest[to] = std::max(longest[to], value - start);
+      }
+    }
+    for (std::size_t to = from + 1; to < kDims; ++to)
+      EXPECT_EQ(table.bound(from + 1, to + 1), longest[to]);
+    EXPECT_EQ(table.stride[from], strides[from % 4]);
+  }
+}
+
+TEST(Normalize, WithALongPeriodAgreesWithTheGeneralOptimizer) {
+  Random random(9);
+  Outcomes bounded;
+  for (int round = 0; round < 100; ++round) {
+    System wide(4, {Variable(3) <= Variable(0) + random.between(0, 40)});
+    for (std::size_t k = 0; k < 4; ++k) {
+      wide.add(Variable(k) % std::array{14, 33, 13, 34}.at(k) == random.between(0, 12));
+      if (k > 0)
+        wide.add(Variable(k) <= Variable(k - 1) + random.between(5, 25))
+            .add(Variable(k) >= Variable(k - 1));
+    }
+    const bool has_ends = random.one_in(2);
+    if (has_ends) wide.add(Variable(1) >= -5000).add(Variable(2) <= random.between(9000, 200'000));
+    const NormalForm form = normalize(wide).value();
+    if (form.is_empty()) continue;
+    bounded.add(has_ends);
+    for (std::size_t from = 0; from < 4; ++from) {
+      EXPECT_EQ(form.table().stride[from], range(Set(wide), Variable(from)).value()->stride);
+      for (std::size_t to = 0; to < 4; ++to) {
+        const Linear gap = Linear(Variable(to)) - Linear(Variable(from));
+        EXPECT_EQ(form.table().bound(from + 1, to + 1), maximize(Set(wide), gap).value().value);
+      }
+    }
+  }
+  EXPECT_TRUE(bounded.both_at_least(5));
+}
+
+TEST(Normalize, AnAnalyserCanGrowAChainOfSixPrimes) {
+  const System chain = strided_chain(14, {7, 11, 13, 17, 19, 23}, 40);
+  for (const Integer& room :
+       {Integer(1000), Integer(1'000'000), Integer(20'000'000), Integer(1) << 31}) {
+    System bounded(chain.dims(), {Variable(0) >= 0, Variable(0) <= room});
+    NormalForm state = normalize(bounded).value();
+    for (const Constraint& constraint : chain.constraints())
+      ASSERT_TRUE(guard_in_place(state, constraint).ok());
+    EXPECT_EQ(state, normalize(intersect(chain, bounded)).value());
+  }
+}
+
 TEST(Inclusion, AgreesWithEnumeration) {
   Random random(13);
   Outcomes subset;

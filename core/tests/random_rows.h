@@ -25,7 +25,7 @@ inline ConstraintMatrix random_rows(Random& random, std::size_t dims, std::size_
     ConstraintMatrix::Row row(matrix.columns());
     for (Integer& entry : row) entry = random.one_in(3) ? 0 : random.between(-largest, largest);
     row[0] = random.between(-2 * largest, 3 * largest);
-    random.one_in(8) ? matrix.add_equality(row) : matrix.add_inequality(row);
+    matrix.add(row, random.one_in(8));
     if (random.one_in(2)) continue;
     for (Integer& entry : row) entry = -entry;
     row[0] += random.between(0, largest);

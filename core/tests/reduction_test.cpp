@@ -12,7 +12,7 @@ ConstraintMatrix sheared(const ConstraintMatrix& matrix, const Integer& factor) 
     ConstraintMatrix::Row row = matrix.row(index);
     row[2] += row[1] * factor;
     row[0] += row[2] * factor;
-    index < matrix.equalities() ? image.add_equality(row) : image.add_inequality(row);
+    image.add(row, index < matrix.equalities());
   }
   return image;
 }
@@ -55,8 +55,7 @@ ConstraintMatrix mixed_with_a_wedge(Random& random, const ConstraintMatrix& matr
   }
   ConstraintMatrix mixed(5);
   for (std::size_t index = 0; index < rows.size(); ++index) {
-    index < matrix.equalities() ? mixed.add_equality(rows[index])
-                                : mixed.add_inequality(rows[index]);
+    mixed.add(rows[index], index < matrix.equalities());
   }
   return mixed;
 }
@@ -153,7 +152,7 @@ TEST(Recognition, TheFastReaderAcceptsTheSameRows) {
       row[0] = random.between(-5, 5);
       row[random.below(row.size())] = random.pick<int>({1, 1, 1, 2, -1});
       row[row.size() - 1 - random.below(4)] = random.pick<int>({-1, -1, -2, 4});
-      random.one_in(3) ? matrix.add_inequality(row) : matrix.add_equality(row);
+      matrix.add(row, !random.one_in(3));
     }
     accepted.add(is_sdbm_as_written(matrix));
     ASSERT_EQ(is_sdbm_as_written(matrix), recognize(matrix).ok()) << round;

@@ -17,7 +17,7 @@ ConstraintMatrix without_row(const ConstraintMatrix& matrix, std::size_t skipped
   ConstraintMatrix rest(matrix.dims(), matrix.locals());
   for (std::size_t r = 0; r < matrix.rows(); ++r) {
     if (r == skipped) continue;
-    r < matrix.equalities() ? rest.add_equality(matrix.row(r)) : rest.add_inequality(matrix.row(r));
+    rest.add(matrix.row(r), r < matrix.equalities());
   }
   return rest;
 }

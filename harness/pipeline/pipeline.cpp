@@ -123,14 +123,20 @@ int run(const std::vector<std::string>& words) {
   int tile_size = 32;
   std::vector<std::string> files;
   for (auto word = words.begin(); word != words.end(); ++word) {
-    if (*word == "-h" || *word == "--help") return std::cout << kUsage, 0;
+    if (*word == "-h" || *word == "--help") {
+      std::cout << kUsage;
+      return 0;
+    }
     if (*word == "--tile-size") {
       tile_size = read_tile_size(++word == words.end() ? "" : *word);
     } else {
       for (std::string& file : harness::files_under(*word)) files.push_back(std::move(file));
     }
   }
-  if (files.empty()) return std::cerr << kUsage, 2;
+  if (files.empty()) {
+    std::cerr << kUsage;
+    return 2;
+  }
   for (const std::string& file : files) {
     const StageFile stages(file);
     std::cout << "// " << harness::file_stem(file) << '\n' << compile(stages, tile_size) << '\n';

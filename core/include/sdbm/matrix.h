@@ -47,6 +47,7 @@ class ConstraintMatrix {
   /// Each throws Error unless the row has columns() entries. Adding the equalities first is faster.
   void add_equality(const Row& row);
   void add_inequality(const Row& row);
+  void add(const Row& row, bool is_equality);
   void add_row(std::span<const std::int64_t> row, bool is_equality);
 
   std::size_t dims() const { return dims_; }
@@ -98,7 +99,6 @@ class ConstraintMatrix {
  private:
   static constexpr std::array<std::int64_t, kPadding> kNoRows = {};
 
-  void add_integers(const Row& row, bool is_equality);
   template <class Entry>
   std::ptrdiff_t make_room(std::span<const Entry> row, bool is_equality);
 

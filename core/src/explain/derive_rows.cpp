@@ -34,9 +34,7 @@ MaybeProof prove_from_fewest_rows(const ConstraintMatrix& matrix, const Indices&
   };
   const EmptySubset subset = shrink_empty(rows.size(), [&](const Indices& members) {
     ConstraintMatrix part(matrix.dims(), matrix.locals());
-    for (const std::size_t r : picked(members))
-      r < matrix.equalities() ? part.add_equality(matrix.row(r))
-                              : part.add_inequality(matrix.row(r));
+    for (const std::size_t r : picked(members)) part.add(matrix.row(r), r < matrix.equalities());
     return is_empty(part, options);
   });
   const Indices fewest = picked(subset.members);

@@ -4,6 +4,7 @@
 
 #include "model/buffer.h"
 #include "number/arithmetic.h"
+#include "number/invariant.h"
 #include "sdbm/constraint.h"
 
 namespace sdbm::detail {
@@ -48,6 +49,8 @@ class RowStore {
     return {static_cast<std::uint32_t>(terms_.size()), 0, 0, constant};
   }
   void append(Row& row, Node variable, const T& coefficient) {
+    SDBM_INVARIANT(row.begin + row.size == terms_.size() && coefficient != 0);
+    SDBM_INVARIANT(row.size == 0 || terms_.back().variable < variable);
     terms_.push_back({variable, coefficient});
     row.signature |= signature_of(variable);
     ++row.size;

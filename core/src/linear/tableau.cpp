@@ -1,5 +1,7 @@
 #include "linear/tableau.h"
 
+#include "number/invariant.h"
+
 namespace sdbm::detail {
 
 template <class T>
@@ -55,8 +57,11 @@ typename Tableau<T>::Id Tableau<T>::add(const T& constant, Terms terms) {
   for (const auto& [variable, factor] : terms) {
     const Id id = form_of(variable);
     const Form form = forms_[id];
-    form.is_row ? table_.add_row_to(row, factor, form.place)
-                : table_.add_column_to(row, factor, form.place);
+    if (form.is_row) {
+      table_.add_row_to(row, factor, form.place);
+    } else {
+      table_.add_column_to(row, factor, form.place);
+    }
   }
   if (table_[row][Table::kDenominator] != 1) table_.normalize(table_[row]);
   row_owner_.push_back(new_form(row, true));
@@ -90,6 +95,8 @@ void Tableau<T>::delete_row(Index row) {
 
 template <class T>
 void Tableau<T>::exchange(Index row, Index column) {
+  SDBM_INVARIANT(table_[row][Table::kFirstColumn + column] != 0);
+  SDBM_INVARIANT(forms_[column_owner_[column]].role != Role::pinned);
   const std::size_t steps = table_.pivot(row, column);
   meter.charge(steps / 2 + 4, table_[row][Table::kDenominator]);
   std::swap(row_owner_[row], column_owner_[column]);
@@ -101,6 +108,19 @@ void Tableau<T>::exchange(Index row, Index column) {
   entering.place = row;
   row_is_restricted_[row] = entering.role == Role::restricted;
   if (entering.role == Role::removed) delete_row(row);
+  SDBM_INVARIANT(is_consistent());
+}
+
+template <class T>
+bool Tableau<T>::is_consistent() const {
+  for (Index row = 0; row < table_.rows(); ++row) {
+    const Form& owner = forms_[row_owner_[row]];
+    const T* cells = table_[row];
+    if (!owner.is_row || owner.place != row || cells[Table::kDenominator] <= 0) return false;
+    if (owner.role == Role::restricted && cells[Table::kConstant] < 0) return false;
+    if (owner.role == Role::pinned && cells[Table::kConstant] != 0) return false;
+  }
+  return true;
 }
 
 /// A free column goes first, since it never comes back; the smallest coefficient keeps the point
@@ -227,7 +247,10 @@ template <class T>
 bool Tableau<T>::pin_for_good(Id form) {
   if (!pin(form)) return false;
   const Index place = forms_[form].place;
-  if (forms_[form].is_row) return remove(form), true;
+  if (forms_[form].is_row) {
+    remove(form);
+    return true;
+  }
   spare_ids_.push_back(form);
   table_.delete_column(place);
   column_owner_[place] = column_owner_.back();

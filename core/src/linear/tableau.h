@@ -22,6 +22,14 @@ enum class Reach : std::uint8_t {
 /// current point; each of the others is a row, written in terms of those. The point always meets
 /// every restriction, so one can be added or lifted at any time without a fresh start.
 ///
+/// With `s = x - 1` and `t = 5 - x - y`:
+///
+///     add(s)         s = -1 + x                    x is a column, so the point has x = 0
+///     restrict(s)    x = 1 + s                     a pivot has moved it to x = 1
+///     add(t)         t = 4 - s - y
+///     restrict(t)                                  t is 4, so nothing moves
+///     climb(y, 1)    y = 4 - s - t                 no column may fall, so 4 is the optimum
+///
 /// Words may throw Overflow, and any call that moves the point may throw Exhausted.
 template <class T>
 class Tableau {
@@ -91,6 +99,8 @@ class Tableau {
   void set_role(Id form, Role role);
   void delete_row(Index row);
   void exchange(Index row, Index column);
+  /// Whether the rows know their owners, and the point meets every restriction.
+  bool is_consistent() const;
 
   Step choose_step(Id form, int sign, std::size_t pivots_so_far) const;
   Index choose_column(const T* row, int sign, bool by_least_id) const;

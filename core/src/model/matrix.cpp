@@ -76,21 +76,21 @@ ConstraintMatrix& ConstraintMatrix::operator=(ConstraintMatrix&& other) noexcept
   return *this;
 }
 
-void ConstraintMatrix::add_equality(const Row& row) { add_integers(row, true); }
+void ConstraintMatrix::add_equality(const Row& row) { add(row, true); }
 
-void ConstraintMatrix::add_inequality(const Row& row) { add_integers(row, false); }
+void ConstraintMatrix::add_inequality(const Row& row) { add(row, false); }
 
 void ConstraintMatrix::add_row(std::span<const std::int64_t> row, bool is_equality) {
   // A row of this very matrix would move while it is read.
   const std::less<> before;
   const bool is_own =
       !before(row.data(), narrow_.data()) && before(row.data(), narrow_.data() + narrow_.size());
-  if (is_own || !fits_int64()) return add_integers({row.begin(), row.end()}, is_equality);
+  if (is_own || !fits_int64()) return add({row.begin(), row.end()}, is_equality);
   const std::ptrdiff_t offset = make_room(row, is_equality);
   narrow_.insert(narrow_.begin() + offset, row.begin(), row.end());
 }
 
-void ConstraintMatrix::add_integers(const Row& row, bool is_equality) {
+void ConstraintMatrix::add(const Row& row, bool is_equality) {
   const std::ptrdiff_t offset = make_room(std::span(row), is_equality);
   if (fits_int64() && std::all_of(row.begin(), row.end(), std::mem_fn(&Integer::fits_int64))) {
     const auto place = narrow_.insert(narrow_.begin() + offset, row.size(), 0);
@@ -177,7 +177,7 @@ ConstraintMatrix to_matrix(const System& system) {
       row[constraint.minus] += 1;
       row[0] = constraint.value;
       if (constraint.kind == Constraint::Kind::congruent) row[next_local++] = constraint.modulus;
-      equalities ? matrix.add_equality(row) : matrix.add_inequality(row);
+      matrix.add(row, equalities);
     }
   }
   return matrix;
@@ -194,7 +194,7 @@ ConstraintMatrix intersect(const ConstraintMatrix& a, const ConstraintMatrix& b)
       for (std::size_t c = 0; c < from.columns(); ++c) {
         row[c > from.dims() ? c + local_shift : c] = from.at(r, c);
       }
-      equalities ? both.add_equality(row) : both.add_inequality(row);
+      both.add(row, equalities);
     }
   };
   for (const bool equalities : {true, false}) {

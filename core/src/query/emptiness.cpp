@@ -195,7 +195,7 @@ Result<bool> contains(const Set& set, const Point& point, const Options& options
       ConstraintMatrix::Row row = part.row(index);
       for (std::size_t dim = 0; dim < point.size(); ++dim) row[0] += row[1 + dim] * point[dim];
       row.erase(row.begin() + 1, row.begin() + 1 + std::ssize(point));
-      index < part.equalities() ? fibre.add_equality(row) : fibre.add_inequality(row);
+      fibre.add(row, index < part.equalities());
     }
     fibres.add_part(std::move(fibre));
   }

@@ -21,6 +21,36 @@ Result<Set> make_set(const Set& a, const Set& b, const Options& options, const W
                          [&](auto& workspace) { return write_parts(workspace, work(workspace)); });
 }
 
+/// Whether the rows keep `f - d·local` within 0 to d - 1, for that row of division_entries().
+bool pins_remainder(const ConstraintMatrix& part, std::span<const Integer> remainder,
+                    std::size_t column) {
+  bool has_floor = false;
+  bool has_ceiling = false;
+  for (std::size_t index = 0; index < part.rows(); ++index) {
+    const std::span row(part.narrow_entries() + index * part.columns(), part.columns());
+    if (row[column] == 0) continue;
+    const int sign = row[column] < 0 ? 1 : -1;
+    const auto is_same = [&](Word own, const Integer& its) { return own == its * sign; };
+    if (!std::ranges::equal(row.subspan(1), remainder.subspan(1), is_same)) continue;
+    if (index < part.equalities()) return true;
+    const Integer bound = remainder[0] - Integer(row[0]) * sign;
+    has_floor |= sign > 0 && bound >= 0;
+    has_ceiling |= sign < 0 && bound < -remainder[column];
+  }
+  return has_floor && has_ceiling;
+}
+
+/// Whether the part is already as eliminate_locals() promises.
+bool spells_its_divisions(const ConstraintMatrix& part) {
+  const std::span<const Integer> entries = part.division_entries();
+  if (entries.empty() || !part.fits_int64()) return part.locals() == 0;
+  for (std::size_t local = 0; local < part.locals(); ++local) {
+    const auto remainder = entries.subspan(local * part.columns(), part.columns());
+    if (!pins_remainder(part, remainder, 1 + part.dims() + local)) return false;
+  }
+  return true;
+}
+
 /// A division's rows can be implied too, so they are written out first.
 template <class T>
 bool make_irredundant(Workspace<T>& workspace, Part<T>& part) {
@@ -125,8 +155,7 @@ Result<Set> project(const Set& set, const std::vector<std::size_t>& variables,
 }
 
 Result<Set> eliminate_locals(const Set& set, const Options& options) {
-  const auto has_no_local = [](const ConstraintMatrix& part) { return part.locals() == 0; };
-  if (std::ranges::all_of(set.parts(), has_no_local)) return set;
+  if (std::ranges::all_of(set.parts(), detail::spells_its_divisions)) return set;
   return detail::make_set(set, set, options, [&]<class T>(detail::Workspace<T>& workspace) {
     detail::Parts<T> parts;
     for (const ConstraintMatrix& matrix : set.parts()) {

@@ -29,8 +29,11 @@ class Trail {
         continue;
       }
       const T factor = store.coefficient(row, variable);
-      factor > 0 ? range.at_least(ceil_div(-rest, factor))
-                 : range.at_most(floor_div(rest, -factor));
+      if (factor > 0) {
+        range.at_least(ceil_div(-rest, factor));
+      } else {
+        range.at_most(floor_div(rest, -factor));
+      }
       if (index == 0 || steps_[index - 1].variable != variable ||
           steps_[index - 1].kind != Kind::bound) {
         point[variable] = std::exchange(range, {}).pick(1);

@@ -24,10 +24,14 @@ void align_existentials(Workspace<T>& workspace, Parts<T>& parts) {
 }
 
 template <class T>
-bool is_inside_projection(Workspace<T>& workspace, const Part<T>& inner, const Part<T>& outer) {
-  if (!workspace.has_existentials(outer)) return false;
+bool is_inside_projection(Workspace<T>& workspace, const Candidate<T>& inner,
+                          const Part<T>& outer) {
+  const auto may_hold = [&](const Condition<T>& each) {
+    return workspace.has_existentials(each.row) || inner.point->meets(each);
+  };
+  if (!workspace.has_existentials(outer) || !std::ranges::all_of(outer, may_hold)) return false;
   Parts<T> cover = {Substitution<T>(workspace, {.renames_existentials = true}).apply(outer)};
-  return !has_point_outside(workspace, inner, cover, nullptr);
+  return !has_point_outside(workspace, inner.part, cover, nullptr);
 }
 
 /// Locals can make a pair hard, and it is then left as it is.
@@ -39,8 +43,8 @@ std::optional<Part<T>> try_to_merge(Workspace<T>& workspace, const Candidate<T>&
   std::optional<Part<T>> merged;
   const bool has_finished = meter.attempt(std::min(kLongestTurn, meter.steps_left() / 64), [&] {
     merged = merge_two(workspace, first, second);
-    if (!merged && is_inside_projection(workspace, second.part, first.part)) merged = first.part;
-    if (!merged && is_inside_projection(workspace, first.part, second.part)) merged = second.part;
+    if (!merged && is_inside_projection(workspace, second, first.part)) merged = first.part;
+    if (!merged && is_inside_projection(workspace, first, second.part)) merged = second.part;
   });
   if (!has_finished) {
     first.region->reset(workspace, first.part);

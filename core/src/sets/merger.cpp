@@ -15,7 +15,8 @@ class Merger {
       : workspace_(workspace),
         store_(workspace.store),
         sides_{Side{first, second}, Side{second, first}},
-        asks_in_integers_(has_short_periods(first) || has_short_periods(second)) {}
+        asks_in_integers_((first.has_locals || second.has_locals) && has_short_periods(first) &&
+                          has_short_periods(second)) {}
 
   std::optional<Part<T>> run() {
     if (leaves_a_gap(sides_[0]) || leaves_a_gap(sides_[1])) return std::nullopt;
@@ -23,7 +24,8 @@ class Merger {
       sort_rows(side);
       if (side.broken.empty()) return side.own.part;
     }
-    const bool is_merged = adds_no_point() || (join_residues() && adds_no_point()) ||
+    const bool is_merged = adds_no_point() ||
+                           (asks_in_integers_ && join_residues() && adds_no_point()) ||
                            (tilt_rows(sides_[0], sides_[1]) && adds_no_point()) ||
                            (tilt_rows(sides_[1], sides_[0]) && adds_no_point());
     return is_merged ? std::optional(std::move(merged_)) : std::nullopt;
@@ -39,9 +41,8 @@ class Merger {
   /// Fractions say little about a remainder by 4, and nearly all about one by 2³².
   bool is_short(const T& period) const { return abs(period) <= 1 << 16; }
   bool has_short_periods(const Candidate<T>& candidate) const {
-    return candidate.has_locals && std::ranges::any_of(candidate.part, [&](const auto& each) {
-      return workspace_.has_locals(each.row) &&
-             (each.is_equality || is_short(store_.terms(each.row).back().coefficient));
+    return std::ranges::all_of(candidate.part, [&](const Condition<T>& each) {
+      return each.is_equality || is_short(store_.terms(each.row).back().coefficient);
     });
   }
 
@@ -117,7 +118,7 @@ class Merger {
     for (const Side& side : sides_) {
       for (const Condition<T>& each : side.broken) {
         const T modulus = modulus_of(each.row);
-        if (modulus == 0 || !is_short(modulus)) continue;
+        if (modulus == 0) continue;
         const Optimum shortfall = find_maximum(*side.other.region, store_.negated(each.row));
         const T gap = checked_cast<T>(shortfall.value);
         hull_.push_back({RowStore<T>::shifted(each.row, gap)});
@@ -144,7 +145,8 @@ class Merger {
                            side.other.region->surely_implies(Condition<T>{step, true});
       if (!is_flat && !are_all_near) continue;
       for (const Condition<T>& each : opposite.broken) {
-        if (const std::optional<Row> row = tilted(each.row, step, side.own)) hull_.push_back({*row});
+        if (const std::optional<Row> row = tilted(each.row, step, side.own))
+          hull_.push_back({*row});
       }
       if (hull_.size() > before) hull_.push_back({step});
       if (!is_flat) continue;
@@ -201,9 +203,10 @@ std::optional<Part<T>> merge_two(Workspace<T>& workspace, const Candidate<T>& fi
   return Merger<T>(workspace, first, second).run();
 }
 
-#define SDBM_INSTANTIATE(T)     \
-  template struct Candidate<T>; \
-  template std::optional<Part<T>> merge_two(Workspace<T>&, const Candidate<T>&, const Candidate<T>&);
+#define SDBM_INSTANTIATE(T)                                                     \
+  template struct Candidate<T>;                                                 \
+  template std::optional<Part<T>> merge_two(Workspace<T>&, const Candidate<T>&, \
+                                            const Candidate<T>&);
 SDBM_FOR_BOTH_WIDTHS(SDBM_INSTANTIATE)
 #undef SDBM_INSTANTIATE
 

@@ -26,6 +26,7 @@ Part<T> Region<T>::conditions() const {
 
 template <class T>
 void Region<T>::pop_to(std::size_t size) {
+  SDBM_INVARIANT(size <= entries_.size());
   if (size <= synced_) is_blocked_ = false;
   if (size < synced_) undefine_from(entries_[size].divisions_before);
   for (; synced_ > size; --synced_) tableau_.remove(entries_[synced_ - 1].form);
@@ -34,6 +35,7 @@ void Region<T>::pop_to(std::size_t size) {
 
 template <class T>
 void Region<T>::lift(std::size_t index) {
+  SDBM_INVARIANT(!entries_[index].condition.is_equality);
   entries_[index].in_force = false;
   is_blocked_ = false;
   if (index < synced_) tableau_.release(entries_[index].form);
@@ -121,6 +123,7 @@ bool Region<T>::surely_implies_lifted(std::size_t index) {
 
 template <class T>
 std::optional<T> Region<T>::rational_maximum(const Row& row, int sign) {
+  SDBM_INVARIANT(has_tableau_ && !is_blocked_ && synced_ == entries_.size());
   const std::size_t divisions = divisions_.size();
   const Id form = add_form(row);
   std::optional<T> maximum;
@@ -223,6 +226,7 @@ bool Region<T>::solve_in_integers() {
       point_.set(variable, reducer->point()[column_of[variable]]);
     }
   }
+  SDBM_INVARIANT(point_.meets(conditions()));
   return true;
 }
 

@@ -10,6 +10,12 @@ namespace sdbm::detail {
 /// A tableau answers most of them in a pivot or two, since the vertices of an SDBM are integer
 /// points. Where a vertex is not, the solver for integers decides. The tableau is only built once
 /// a question needs it.
+///
+///     region.reset(workspace, {i >= 0, n - i - 1 >= 0});
+///     region.push(i - 2·q - 1 = 0);        // i is odd
+///     region.surely_implies(n - 1 >= 0);   // true, even for fractions
+///     region.has_point_with(1 - n >= 0);   // false: i would be 0
+///     region.pop_to(2);                    // and now it is true
 template <class T>
 class Region {
  public:

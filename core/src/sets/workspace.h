@@ -27,8 +27,8 @@ using Parts = MeteredVector<Part<T>>;
 /// shared by all parts, and its definition goes without saying. With the dims x and y:
 ///
 ///     x is even                 x - 2·q = 0           q is floor(x / 2)
-///     x is odd                  x - 2·q - 1 = 0       the same q, so these plainly exclude each
-///     other x is 3·e for an e <= y    x - 3·e = 0, y - e >= 0
+///     x is odd                  x - 2·q - 1 = 0       the same q, so the two plainly differ
+///     x is 3·e for an e <= y    x - 3·e = 0, y - e >= 0
 ///
 /// A part without existentials can be negated row by row. The third has one, until
 /// resolve_existentials() finds that e is floor(x / 3).

@@ -29,7 +29,7 @@ ConstraintMatrix recession_cone(const ConstraintMatrix& matrix) {
   for (std::size_t r = 0; r < matrix.rows(); ++r) {
     ConstraintMatrix::Row row = matrix.row(r);
     row[0] = 0;
-    r < matrix.equalities() ? cone.add_equality(row) : cone.add_inequality(row);
+    cone.add(row, r < matrix.equalities());
   }
   return cone;
 }

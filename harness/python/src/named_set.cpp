@@ -37,7 +37,7 @@ Set rearranged(const Set& set, const std::vector<std::size_t>& places, std::size
       for (std::size_t k = 0; k + 1 < part.columns(); ++k) {
         row[1 + (k < set.dims() ? places[k] : dims + k - set.dims())] = part.at(r, 1 + k);
       }
-      r < part.equalities() ? moved.add_equality(row) : moved.add_inequality(row);
+      moved.add(row, r < part.equalities());
     }
     result.add_part(std::move(moved));
   }

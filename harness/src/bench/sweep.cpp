@@ -20,8 +20,7 @@ Case with_rows_reversed(Case item) {
     for (const ConstraintMatrix& part : set.parts()) {
       ConstraintMatrix rows(part.dims(), part.locals());
       for (std::size_t row = part.rows(); row-- > 0;) {
-        row < part.equalities() ? rows.add_equality(part.row(row))
-                                : rows.add_inequality(part.row(row));
+        rows.add(part.row(row), row < part.equalities());
       }
       reversed.add_part(std::move(rows));
     }

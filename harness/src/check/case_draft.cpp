@@ -39,8 +39,7 @@ Case CaseDraft::build() const {
   std::vector<Set> sets(pieces.back().argument + 1, Set::nothing(dims));
   for (const Piece& piece : pieces) {
     ConstraintMatrix matrix(dims, piece.locals);
-    for (const Row& row : piece.rows)
-      row.is_equality ? matrix.add_equality(row.entries) : matrix.add_inequality(row.entries);
+    for (const Row& row : piece.rows) matrix.add(row.entries, row.is_equality);
     sets[piece.argument].add_part(std::move(matrix));
   }
   item.args.assign(sets.begin(), sets.end());

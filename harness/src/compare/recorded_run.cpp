@@ -150,7 +150,11 @@ RecordedRun read_results_file(const std::string& file) {
   try {
     RecordedRun run;
     read_environment(run, results);
-    is_accelerate ? read_accelerate(run, results) : read_bench(run, results);
+    if (is_accelerate) {
+      read_accelerate(run, results);
+    } else {
+      read_bench(run, results);
+    }
     return run;
   } catch (const std::exception& error) {
     throw InputError(file, 1, std::string("damaged results: ") + error.what());

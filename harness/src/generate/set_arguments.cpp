@@ -40,7 +40,11 @@ void cut_one_part(Draft& draft, std::vector<Rows>& parts) {
     first.congruent(row, modulus);
     second.between(gap, row - modulus * second.add_local(), modulus - 1);
   } else {
-    random.one_in(5) ? first.zero(row) : first.non_negative(row);
+    if (random.one_in(5)) {
+      first.zero(row);
+    } else {
+      first.non_negative(row);
+    }
     second.non_negative(-1 * row - gap);
   }
   parts.push_back(std::move(second));

@@ -206,7 +206,7 @@ ConstraintMatrix with_dims(const ConstraintMatrix& matrix, std::size_t dims) {
   if (dims == matrix.dims()) return matrix;
   ConstraintMatrix copy(dims, matrix.columns() - 1 - dims);
   for (std::size_t r = 0; r < matrix.rows(); ++r) {
-    r < matrix.equalities() ? copy.add_equality(matrix.row(r)) : copy.add_inequality(matrix.row(r));
+    copy.add(matrix.row(r), r < matrix.equalities());
   }
   return copy;
 }

@@ -11,7 +11,7 @@ ConstraintMatrix put_in_point(const ConstraintMatrix& matrix, const Point& point
     ConstraintMatrix::Row row = matrix.row(r);
     for (std::size_t k = 0; k < point.size(); ++k) row[0] += row[1 + k] * point[k];
     row.erase(row.begin() + 1, row.begin() + 1 + point.size());
-    r < matrix.equalities() ? rest.add_equality(row) : rest.add_inequality(row);
+    rest.add(row, r < matrix.equalities());
   }
   return rest;
 }

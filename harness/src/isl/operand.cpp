@@ -68,7 +68,7 @@ ConstraintMatrix substitute_in(const ConstraintMatrix& matrix,
     for (std::size_t c = 0; c < row.size(); ++c) {
       if (!dropped[c]) kept.push_back(row[c]);
     }
-    is_equality ? result.add_equality(kept) : result.add_inequality(kept);
+    result.add(kept, is_equality);
   }
   return result;
 }

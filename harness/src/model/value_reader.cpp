@@ -45,7 +45,7 @@ void read_matrix_rows(const nlohmann::json& object, bool equalities, const std::
       throw InputError(place + " is a ragged row: it has " + std::to_string(row.size()) +
                        " entries, but 1 + dims + locals is " + std::to_string(matrix.columns()));
     }
-    equalities ? matrix.add_equality(row) : matrix.add_inequality(row);
+    matrix.add(row, equalities);
   }
 }
 

@@ -74,7 +74,7 @@ Result<Set> image_of(const Set& set, const NewValues& values, const Options& opt
     for (std::size_t r = 0; r < part.rows(); ++r) {
       AffineRow row = part.row(r);
       row.insert(row.begin() + 1 + set.dims(), values.size(), 0);
-      r < part.equalities() ? wider.add_equality(row) : wider.add_inequality(row);
+      wider.add(row, r < part.equalities());
     }
     pairs.add_part(intersect(wider, graph));
   }

@@ -88,7 +88,7 @@ ConstraintMatrix lifted_without(const ConstraintMatrix& part, std::size_t skippe
   ConstraintMatrix lifted(part.columns() - 1);
   for (std::size_t r = 0; r < part.rows(); ++r) {
     if (r == skipped) continue;
-    r < part.equalities() ? lifted.add_equality(part.row(r)) : lifted.add_inequality(part.row(r));
+    lifted.add(part.row(r), r < part.equalities());
   }
   return lifted;
 }

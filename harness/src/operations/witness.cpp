@@ -19,11 +19,7 @@ Set with_row(const Set& set, const AffineRow& row, bool is_equality) {
   for (ConstraintMatrix part : set.parts()) {
     AffineRow padded = row;
     padded.resize(part.columns());
-    if (is_equality) {
-      part.add_equality(padded);
-    } else {
-      part.add_inequality(padded);
-    }
+    part.add(padded, is_equality);
     narrowed.add_part(std::move(part));
   }
   return narrowed;

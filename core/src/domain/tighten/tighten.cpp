@@ -4,7 +4,7 @@
 #include "domain/tighten/tighten.h"
 
 #include "domain/tighten/by_solver.h"
-#include "domain/tighten/row_walk.h"
+#include "domain/tighten/residue_search.h"
 #include "domain/tighten/slack.h"
 
 namespace sdbm::detail {
@@ -91,15 +91,29 @@ class PointTightening {
     const Upper<T> period = strided_.period(block);
     for (Node from = 1; from < block.size(); ++from) {
       if (block.is_pinned(from) || is_plainly_normal(block, from)) continue;
-      if (!walk_.run(block, strided_, from, doubtful_.view(), period)) {
+      const auto take = [&](const auto& finder) {
+        block.strides(from).values = finder.values();
+        for (const auto& [to, best] : finder.loose_bounds())
+          corrections_.push_back({from, to, best});
+      };
+      if (search_residues(block, from, period)) {
+        take(search_);
+      } else if (walk_.run(block, strided_, from, doubtful_.view(), period)) {
+        take(walk_);
+      } else {
         return Verdict::limit;
       }
-      block.strides(from).values = walk_.values();
-      for (const auto& [to, best] : walk_.loose_bounds()) corrections_.push_back({from, to, best});
     }
     // Last, because the proofs above need a block that is path-closed.
     for (const auto& [from, to, bound] : corrections_) block.at(from, to) = bound;
     return Verdict::inhabited;
+  }
+
+  bool search_residues(const Block<T>& block, Node from, const Upper<T>& period) {
+    if (strided_.is_harmonic() || !ResidueSearch<T>::suits(block, strided_, from, period))
+      return false;
+    return meter.attempt(meter.steps_left(),
+                         [&] { search_.run(block, strided_, from, doubtful_.view()); });
   }
 
   /// Also lists the bounds of the row that may not be attained.
@@ -119,6 +133,7 @@ class PointTightening {
   StridedPlaces<T> strided_;
   GreatestPoint<T> point_;
   RowWalk<T> walk_;
+  ResidueSearch<T> search_;
   Buffer<Node> doubtful_;
   Buffer<Correction> corrections_;
 };

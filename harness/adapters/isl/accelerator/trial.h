@@ -36,7 +36,11 @@ class Trial {
     Cell* next = first;
     for (const std::int64_t value : values) {
       constexpr std::array<std::uint64_t, 2> kLimbs = {6, 12};
-      value == kLong ? store_long(*next, true, kLimbs) : store(*next, value);
+      if (value == kLong) {
+        store_long(*next, true, kLimbs);
+      } else {
+        store(*next, value);
+      }
       ++next;
     }
     return first;

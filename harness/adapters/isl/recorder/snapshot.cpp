@@ -56,7 +56,7 @@ void move_parameters(Snapshot& snapshot, const std::vector<const void*>& order) 
         row.push_back(place == old.end() ? 0 : before[1 + (place - old.begin())]);
       }
       row.insert(row.end(), before.begin() + 1 + std::ssize(old), before.end());
-      index < part.equalities() ? moved.add_equality(row) : moved.add_inequality(row);
+      moved.add(row, index < part.equalities());
     }
     part = std::move(moved);
   }
