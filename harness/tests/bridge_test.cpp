@@ -33,6 +33,16 @@ TEST_F(Bridge, SetsComeBackAsTheyWent) {
   }
 }
 
+TEST_F(Bridge, DivisionsStayKnownAndExistentialsDoNotBecomeSo) {
+  const ConstraintMatrix rows = from_isl(read_set("{ [x] : (x + 1) mod 7 >= 2 }").get());
+  ASSERT_EQ(rows.division(0).has_value(), reads_isl_directly());
+  EXPECT_TRUE(!reads_isl_directly() || rows.division(0)->denominator == 7);
+  const auto sums = read_set("{ [x] : exists (a, b : 3a + 5b = x and a >= 0 and b >= 0) }");
+  const Set plain = eliminate_locals(Set(from_isl(sums.get()))).value();
+  EXPECT_TRUE(contains(plain, {8}).value());
+  EXPECT_FALSE(contains(plain, {7}).value());
+}
+
 TEST_F(Bridge, UnionsCrossBothWays) {
   const auto read = [&](const char* text) {
     return IslOwned<isl_map>(isl_map_read_from_str(context.get(), text));

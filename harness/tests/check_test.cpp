@@ -7,6 +7,7 @@
 #include "check/run.h"
 #include "corpus/case_reader.h"
 #include "corpus/writer.h"
+#include "generate/generator.h"
 #include "support/output_file.h"
 
 namespace sdbm::harness {
@@ -146,6 +147,30 @@ TEST(Judge, TakesACoarseTableOnlyOfTheSameSet) {
   EXPECT_EQ(judge_value(line, table), Verdict::Kind::wrong);
   table.bound(0, 1) = 5;
   EXPECT_EQ(judge_value(line, table, /*coarse=*/true), Verdict::Kind::wrong);
+}
+
+TEST(Judge, APointSettlesWhoIsWrong) {
+  const auto core = make_backend("sdbm");
+  Judge judge;
+  for (const Op op : {Op::is_empty, Op::sample, Op::is_subset, Op::is_equal, Op::counterexample,
+                      Op::maximize, Op::minimize, Op::lexmin, Op::lexmax, Op::union_, Op::subtract,
+                      Op::complement, Op::project, Op::affine_hull}) {
+    // The answer to another case is the fault, once as isl's and once as ours.
+    const Generator generator("sdbm", {.ops = {op}, .variables = 2}, 4);
+    int settled = 0;
+    for (std::uint64_t number = 0; number < 80; ++number) {
+      Case item = generator.make(number);
+      item.expect.reset();
+      const Answer right = core->answer(item);
+      const Answer other = core->answer(generator.make(number + 1));
+      const Verdict ours_wrong = judge.verdict(item, other, right);
+      ASSERT_FALSE(ours_wrong.isl_is_wrong) << case_line(item);
+      const Verdict isl_wrong = judge.verdict(item, right, other);
+      ASSERT_TRUE(!isl_wrong.isl_is_wrong || ours_wrong.is_failure()) << case_line(item);
+      settled += isl_wrong.isl_is_wrong && !isl_wrong.is_failure() ? 1 : 0;
+    }
+    EXPECT_GE(settled, 8) << op_name(op);
+  }
 }
 
 TEST(Judge, WithoutIslTrustsOnlyExpectOrAPoint) {

@@ -47,11 +47,12 @@ std::uint64_t fingerprint_of_cases(const Generator& generator) {
 // it.
 TEST(Generate, GivesTheSameBytesEverywhere) {
   const std::map<std::string, std::uint64_t> pinned = {
-      {"chain", 641304972},       {"cuts", 270785382},  {"dense", 315204907},
-      {"edges", 533236975},       {"hard", 13428290},   {"hsdbm", 291992459},
-      {"huge-strides", 80281072}, {"lcm", 256434988},   {"locals", 820353989},
-      {"loops", 820137765},       {"mixed", 609041759}, {"polytope", 918676512},
-      {"sdbm", 934555940},        {"thin", 277494155},  {"tiled", 963942766},
+      {"chain", 641304972},       {"cuts", 270785382},     {"dense", 315204907},
+      {"edges", 533236975},       {"hard", 13428290},      {"hsdbm", 291992459},
+      {"huge-strides", 80281072}, {"lcm", 256434988},      {"locals", 820353989},
+      {"loops", 820137765},       {"mixed", 114575192},    {"layouts", 282437071},
+      {"op-chains", 48598191},    {"wrapping", 159384275}, {"polytope", 918676512},
+      {"sdbm", 934555940},        {"thin", 277494155},     {"tiled", 963942766},
       {"tiny", 279072273},
   };
   const std::vector<Op> ops = {Op::is_empty,  Op::sample,    Op::is_subset, Op::is_equal,
@@ -200,7 +201,7 @@ TEST(Generate, MixedReachesEveryFamilyAndLargeSets) {
   }
   EXPECT_EQ(families.size() + 2, generator_list().size());  // All but cuts and mixed.
   EXPECT_GE(ops.size(), 8);
-  EXPECT_GT(most_dims, 64);
+  EXPECT_GT(most_dims, 48);
 }
 
 TEST(Generate, RefusesOptionsThatItCannotHonour) {

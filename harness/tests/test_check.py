@@ -49,6 +49,17 @@ def test_a_campaign_can_run_for_a_time(tmp_path):
     assert results["summary"]["cases"] > 0 and not results["partial"]
 
 
+def test_a_fault_of_isl_is_no_failure_and_is_listed_apart(tmp_path):
+    hull = {"id": "hull", "op": "affine_hull", "args": [
+        "{ [x,y,z] : (x = 2y and x = 2z + 1) or (x = 5 and y = 0 and z = 0) }"]}
+    (tmp_path / "cases.jsonl").write_text(json.dumps(hull))
+    results = check(tmp_path / "out.json", "cases.jsonl")
+    if results["summary"]["agreed"]:
+        pytest.skip("this isl has mended the fault")
+    assert (results["summary"]["isl_wrong"], results["failures"]) == (1, [])
+    assert "should not have the point" in results["isl_faults"][0]["detail"]
+
+
 def test_a_disagreement_is_printed_saved_and_replayed(tmp_path):
     (tmp_path / "cases.jsonl").write_text("\n" + json.dumps(WRONG))
     done = run("check", "cases.jsonl", "--save", "my failures", "--budget", 99, status=1,

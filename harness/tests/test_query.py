@@ -32,7 +32,7 @@ from program import KNOWN, SDBM, answers, run
     (["is_equal", "{ A[i] }", "{ B[i] }"], "false"),
     (["is_equal", "{ A[i] : i > 0; B[i, j] }", "{ B[x, y]; A[x] : x >= 1; C[] : false }"], "true"),
     (["is_subset", "{ A[0]; B[1] }", "{ A[1]; B[0] }"], "false"),
-    (["lexmax", "[N] -> { S[i] : 0 <= i < N }"], "[N] -> { S[i] : i = N - 1 and i >= 0 }"),
+    (["lexmax", "[N] -> { S[i] : 0 <= i < N }"], "[N] -> { S[i] : i = N - 1 and N >= 1 }"),
     (["lexmin", "{ S[i] -> A[j] : j > i }"], "{ S[i] -> A[j] : j = i + 1 }"),
     (["lexmin", "{ S[i] -> A[j] : j < i }"], "unbounded"),
     (["maximize", "{ [x, y] : 0 <= 2x <= y <= 9 }", "--objective", "1,3,1"], "22"),

@@ -38,7 +38,8 @@ NamedSet by_parameters(SetRef set, SetRef parameters) {
 
 NamedSet union_of(SetRef a, SetRef b) {
   const auto [left, right] = aligned(a, b);
-  return left.with(unite(left.points, right.points));
+  Result<Set> pruned = unite(left.points, right.points, Query::options());
+  return left.with(pruned.ok() ? std::move(pruned).value() : unite(left.points, right.points));
 }
 
 /// As in isl, sets in different spaces can be compared, and neither holds the other.

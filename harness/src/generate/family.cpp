@@ -32,8 +32,7 @@ constexpr std::array kFamilies = {
            0},
     Family{"loops", "full tiles with their remainders, and the footprints of arrays", draw_loops,
            0},
-    Family{"wrapping", "subscripts, tests and ring buffers that wrap around, at up to 2^64",
-           draw_wrapping, 0},
+    Family{"wrapping", "subscripts, tests and ring buffers that wrap around", draw_wrapping, 0},
     Family{"layouts", "layouts of arrays, composed of floor and mod", draw_layouts, 0},
     Family{"op-chains", "unions of loop nests, for chains of operations", draw_op_chains, 0, 1,
            Op::chain},
@@ -57,6 +56,7 @@ Rows Drawn::rows() const {
 void Drawn::fix_dims(Random& random, const Integer& most) {
   Rows first = rows();
   for (std::size_t dim = 0; dim < first.dims().size(); ++dim) {
+    if (random.one_in(4)) continue;
     const Integer value = random.between(0, most);
     first.zero(Linear::of(first.dims()[dim]) - value);
     for (Rows& part : more_parts) part.zero(Linear::of(part.dims()[dim]) - value);

@@ -18,7 +18,7 @@ enum class Goal : std::uint8_t { half_empty, inhabited };
 /// One random set, and what is known of it from the way it was made.
 struct Drawn {
   Rows rows() const;
-  /// Leaves at most one point, with coordinates from 0 to `most`.
+  /// Gives most dims one value, from 0 to `most`.
   void fix_dims(Random& random, const Integer& most);
 
   std::variant<System, Rows> set;

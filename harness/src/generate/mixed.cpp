@@ -70,7 +70,7 @@ Choice choose_mixed(Random& random, Effort effort) {
   // A family passes over the options that it has no use for.
   GeneratorOptions options = {.variables = variables};
   options.density = random.pick({1.0, 1.5, 2.0, 3.0});
-  options.lcm = random.pick({6, 12, 30, 60, 210, 1001});
+  options.lcm = random.pick({6, 12, 30, 60, 210, 1001, 30030});
   if (random.one_in(3)) options.bounded = random.one_in(2);
   if ((family.knobs & kStrides) != 0) {
     options.strides = mixed_strides(random, variables, family.draw == draw_hsdbm);
