@@ -2,7 +2,7 @@
 
 #include "operations/chain.h"
 
-#include "operations/isl_answer.h"
+#include "operations/witness.h"
 
 namespace sdbm::harness {
 namespace {
@@ -93,6 +93,30 @@ IslAnswer isl_answer_chain(const Case& item, std::span<IslOperand> args) {
   return set;
 }
 
+/// Takes each step by itself, from our last result, where isl's faults cannot add up.
+Objection refute_chain(const Case& item, const Value& given, const Value& other, isl_ctx* context) {
+  Case single = item;
+  for (const Integer& number : item.fields.at("steps")) {
+    const ChainStep step = to_step(number);
+    single.fields.at("steps") = {number};
+    const Answer next = core_chain(single, {});
+    if (next.outcome != Outcome::ok || !std::get<SetValue>(next.value).set) return std::nullopt;
+    const bool keeps_points = step == ChainStep::coalesce || step == ChainStep::remove_redundant ||
+                              step == ChainStep::eliminate_locals;
+    std::vector<IslOperand> operands = to_operands(context, single.args);
+    const Value expected =
+        keeps_points ? SetValue{single.args[0]} : to_value(isl_answer_chain(single, operands));
+    if (object_unless_equal(std::get<SetValue>(next.value), std::get<SetValue>(expected), context))
+      return std::nullopt;
+    if (step == ChainStep::swap) single.args[1] = single.args[0];
+    single.args[0] = set_in(next.value);
+  }
+  if (object_unless_equal(std::get<SetValue>(given), {single.args[0]}, context)) return std::nullopt;
+  return refute_by_points(given, other, context, [&](const Point& point) {
+    return oracle_contains(context, single.args[0], point);
+  });
+}
+
 }  // namespace
 
 extern const Operation operation_chain = {
@@ -107,6 +131,7 @@ extern const Operation operation_chain = {
     .core = core_chain,
     .isl = isl_answer_chain,
     .form = OperandForm::whole,
+    .refute = refute_chain,
 };
 
 }  // namespace sdbm::harness
