@@ -4,10 +4,10 @@ set(reader corpus/json_parser corpus/json_reader corpus/object_scanner corpus/pa
            support/interrupt support/layout support/text)
 list(TRANSFORM reader REPLACE "(.+)" "../src/\\1.cpp")
 add_executable(sdbm-pipeline pipeline.cpp stage_file.cpp ${reader})
-target_include_directories(sdbm-pipeline PRIVATE ../src
-  $<TARGET_PROPERTY:sdbm_core,INTERFACE_INCLUDE_DIRECTORIES>)
+target_include_directories(sdbm-pipeline PRIVATE ../src)
 target_compile_options(sdbm-pipeline PRIVATE -O1)
-target_link_libraries(sdbm-pipeline PRIVATE sdbm::libisl nlohmann_json::nlohmann_json ZLIB::ZLIB)
+target_link_libraries(sdbm-pipeline PRIVATE sdbm::core sdbm::libisl
+  nlohmann_json::nlohmann_json ZLIB::ZLIB)
 set_target_properties(sdbm-pipeline PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
 install(TARGETS sdbm-pipeline DESTINATION bin)
 add_dependencies(sdbm sdbm-pipeline)

@@ -6,6 +6,7 @@
 #include "sdbm/matrix.h"
 #include "sdbm/normal_form.h"
 #include "sdbm/options.h"
+#include "sdbm/space.h"
 #include "sdbm/system.h"
 
 // Text that isl reads back as the same set. Every function takes one name per dim, or none for
@@ -15,8 +16,6 @@
 //     // { [i, n] : i mod 4 = 1 and i <= 9 and i <= n }
 
 namespace sdbm {
-
-using Names = std::vector<std::string>;
 
 /// The names as they are printed. One that isl cannot read (a keyword, a repeat, anything but an
 /// identifier) is changed as little as it takes; the others stay.

@@ -28,6 +28,7 @@
 #include "sdbm/decide.h"
 #include "sdbm/inspect.h"
 #include "sdbm/normal_form.h"
+#include "sdbm/parse.h"
 #include "sdbm/print.h"
 #include "sdbm/recognize.h"
 #include "sdbm/relaxation.h"

@@ -69,6 +69,9 @@ Result<bool> is_equal(const Set& a, const Set& b, const Options& options = {});
 Result<std::optional<Point>> counterexample(const Set& a, const Set& b,
                                             const Options& options = {});
 
+/// In lexicographic order. None if there is no end to them.
+Result<std::optional<std::vector<Point>>> points(const Set& set, const Options& options = {});
+
 // New sets.
 
 /// The parts of both, as they are.
@@ -94,6 +97,8 @@ Result<Set> eliminate_locals(const Set& set, const Options& options = {});
 Result<Set> remove_redundant(const Set& set, const Options& options = {});
 /// In no more parts: two become one where it finds that their union is convex.
 Result<Set> coalesce(const Set& set, const Options& options = {});
+/// In parts that do not overlap.
+Result<Set> make_disjoint(const Set& set, const Options& options = {});
 /// A set that agrees with `set` inside `context`, without the rows that the context makes needless.
 ///
 ///     gist(0 <= i < n, i >= 5)  // i < n
@@ -127,6 +132,10 @@ Result<std::optional<Set>> lexmax(const Set& set, std::size_t given, const Optio
 
 /// The smallest affine space around the points, as affine_hull() in rows.h gives it.
 Result<ConstraintMatrix> affine_hull(const Set& set, const Options& options = {});
+
+/// One part around the set: its affine hull, and the rows of all parts, each moved until it touches
+/// the set. A set of one part is its own.
+Result<Set> simple_hull(const Set& set, const Options& options = {});
 
 /// Text that isl reads back as the same set, with every row as it is written. `names` is as in
 /// print.h. The condition is only the text after the colon.

@@ -1,6 +1,6 @@
 #include <algorithm>
 
-#include "print/spelling.h"
+#include "notation/spelling.h"
 #include "sdbm/certificate.h"
 #include "sdbm/row_certificate.h"
 

@@ -185,6 +185,13 @@ Result<Set> coalesce(const Set& set, const Options& options) {
   });
 }
 
+Result<Set> make_disjoint(const Set& set, const Options& options) {
+  if (set.parts().size() < 2) return set;
+  return detail::make_set(set, set, options, [&](auto& workspace) {
+    return disjoint_parts(workspace, read_parts(workspace, set.parts(), Effort::keep_small));
+  });
+}
+
 Result<Set> gist(const Set& set, const Set& context, const Options& options) {
   return detail::make_set(set, context, options, [&](auto& workspace) {
     return detail::gist_of(workspace, set, context);

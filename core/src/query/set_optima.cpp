@@ -1,23 +1,17 @@
 // The functions of set.h that optimize.
 
 #include "model/contract.h"
+#include "sets/extremes.h"
 #include "sets/frame.h"
-#include "sets/lexicographic.h"
 #include "sets/optimum.h"
-#include "sets/rivals.h"
 
 namespace sdbm {
 namespace detail {
 namespace {
 
-void require_over_dims(const Linear& expression, std::size_t dims) {
-  if (!expression.coefficients().empty())
-    require_node(expression.coefficients().rbegin()->first, dims);
-}
-
 Result<Optimum> optimize(const Set& set, const Linear& objective, int sign,
                          const Options& options) {
-  require_over_dims(objective, set.dims());
+  require_expression(objective, set.dims());
   return query_sets<Optimum>(
       set.dims(), fits_words(set), options, [&]<class T>(Workspace<T>& workspace) {
         const LinearRow<T> given = read_row(workspace, objective);
@@ -62,23 +56,10 @@ template <class T>
 std::optional<Set> extreme_pairs(Workspace<T>& workspace, const Set& set, std::size_t given,
                                  int sign) {
   RowStore<T>& store = workspace.store;
-  std::vector<Node> placement(set.dims());
-  Part<T> objectives;
-  for (Node dim = 1; dim <= set.dims(); ++dim) {
-    placement[dim - 1] = dim <= given ? dim : workspace.add_existential();
-    if (dim > given) objectives.push_back({store.single(placement[dim - 1], sign)});
-  }
-  MeteredVector<FunctionPieces<T>> functions;
-  for (const ConstraintMatrix& matrix : set.parts()) {
-    append_least_values(workspace, read_part(workspace, matrix, placement), objectives,
-                        functions.emplace_back());
-    if (functions.back().empty()) functions.pop_back();
-  }
-  FunctionPieces<T> pieces = least_of_functions(workspace, std::move(functions));
-  if (std::ranges::any_of(pieces, &FunctionPiece<T>::is_endless)) return std::nullopt;
-  if (pieces.size() > 1) coalesce_pieces(workspace, pieces);
+  auto pieces = least_values_of(workspace, set, given, given, set.dims() - given, sign);
+  if (!pieces) return std::nullopt;
   Parts<T> parts;
-  for (FunctionPiece<T>& piece : pieces) {
+  for (FunctionPiece<T>& piece : *pieces) {
     Part<T>& part = parts.emplace_back(std::move(piece.domain));
     Node dim = given;
     for (const Condition<T>& value : piece.values)
@@ -117,7 +98,7 @@ Result<Optimum> minimize(const Set& set, const Linear& objective, const Options&
 
 Result<std::optional<Range>> range(const Set& set, const Linear& expression,
                                    const Options& options) {
-  detail::require_over_dims(expression, set.dims());
+  detail::require_expression(expression, set.dims());
   return detail::query_sets<std::optional<Range>>(
       set.dims(), detail::fits_words(set), options, [&]<class T>(detail::Workspace<T>& workspace) {
         const detail::LinearRow<T> row = read_row(workspace, expression);

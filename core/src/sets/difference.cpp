@@ -129,13 +129,25 @@ void append_without_existentials(Workspace<T>& workspace, Part<T> part, Parts<T>
   for (FunctionPiece<T>& piece : found) pieces.push_back(std::move(piece.domain));
 }
 
-template bool has_point_outside(Workspace<Word>&, const Part<Word>&, Parts<Word>&, Point*);
-template bool has_point_outside(Workspace<Integer>&, const Part<Integer>&, Parts<Integer>&, Point*);
-template void append_difference(Workspace<Word>&, const Part<Word>&, const Parts<Word>&,
-                                Parts<Word>&);
-template void append_difference(Workspace<Integer>&, const Part<Integer>&, const Parts<Integer>&,
-                                Parts<Integer>&);
-template void append_without_existentials(Workspace<Word>&, Part<Word>, Parts<Word>&);
-template void append_without_existentials(Workspace<Integer>&, Part<Integer>, Parts<Integer>&);
+template <class T>
+Parts<T> disjoint_parts(Workspace<T>& workspace, Parts<T> parts) {
+  Parts<T> plain;
+  for (Part<T>& part : parts) append_without_existentials(workspace, std::move(part), plain);
+  Parts<T> apart;
+  Parts<T> earlier;
+  for (Part<T>& part : plain) {
+    append_difference(workspace, part, earlier, apart);
+    earlier.push_back(std::move(part));
+  }
+  return apart;
+}
+
+#define SDBM_INSTANTIATE(T)                                                                   \
+  template bool has_point_outside(Workspace<T>&, const Part<T>&, Parts<T>&, Point*);          \
+  template void append_difference(Workspace<T>&, const Part<T>&, const Parts<T>&, Parts<T>&); \
+  template Parts<T> disjoint_parts(Workspace<T>&, Parts<T>);                                  \
+  template void append_without_existentials(Workspace<T>&, Part<T>, Parts<T>&);
+SDBM_FOR_BOTH_WIDTHS(SDBM_INSTANTIATE)
+#undef SDBM_INSTANTIATE
 
 }  // namespace sdbm::detail

@@ -18,6 +18,10 @@ template <class T>
 void append_difference(Workspace<T>& workspace, const Part<T>& part, const Parts<T>& others,
                        Parts<T>& pieces);
 
+/// Parts without existentials, none empty and no two overlapping, with the points of these.
+template <class T>
+Parts<T> disjoint_parts(Workspace<T>& workspace, Parts<T> parts);
+
 /// Appends parts without existentials that together have exactly the points of `part`.
 template <class T>
 void append_without_existentials(Workspace<T>& workspace, Part<T> part, Parts<T>& pieces);

@@ -29,6 +29,15 @@ class PlacedReader {
     return part;
   }
 
+  /// After run(), for another row over the matrix's columns.
+  LinearRow<T> read_row(std::span<const Integer> entries) {
+    sum_.add_constant(checked_cast<T>(entries[0]));
+    for (Node column = 1; column < entries.size(); ++column) {
+      if (entries[column] != 0) add_term(column, checked_cast<T>(entries[column]));
+    }
+    return sum_.finish();
+  }
+
  private:
   void add_term(Node column, const T& factor) {
     if (column > matrix_.dims()) return sum_.add(factor, (*locals_)[column - matrix_.dims() - 1]);
@@ -41,12 +50,8 @@ class PlacedReader {
     const Integer* entries = all.empty() ? nullptr : &all[local * matrix_.columns()];
     if (entries == nullptr || entries[own_column] == 0)
       return workspace_.store.single(workspace_.add_existential(), 1);
-    sum_.add_constant(checked_cast<T>(entries[0]));
-    for (Node column = 1; column < own_column; ++column) {
-      if (entries[column] != 0) add_term(column, checked_cast<T>(entries[column]));
-    }
-    return any_floor_of(workspace_, sum_.finish(), checked_cast<T>(-entries[own_column]),
-                        definitions);
+    return any_floor_of(workspace_, read_row({entries, own_column}),
+                        checked_cast<T>(-entries[own_column]), definitions);
   }
 
   Workspace<T>& workspace_;
@@ -60,10 +65,12 @@ template <class T>
 class PartWriter {
  public:
   ConstraintMatrix run(const Workspace<T>& workspace, const Part<T>& part,
-                       std::optional<Placement> dims) {
+                       std::optional<Placement> dims, const Part<T>& values = {}) {
     store_ = &workspace.store;
     dims_ = dims ? dims->size() : workspace.dims();
+    locals_.clear();
     list_locals(workspace, part);
+    list_locals(workspace, values);
     column_of_.resize(workspace.variables());
     for (Node dim = 1; dim <= dims_; ++dim) column_of_[dims ? (*dims)[dim - 1] : dim] = dim;
     for (Node local = 0; local < locals_.size(); ++local)
@@ -98,10 +105,17 @@ class PartWriter {
     return matrix;
   }
 
+  /// After run(), for one of its values.
+  ConstraintMatrix::Row write_row(const LinearRow<T>& row) const {
+    meter.take(columns_ * sizeof(Integer));
+    ConstraintMatrix::Row entries(columns_);
+    put(row, entries.data());
+    return entries;
+  }
+
  private:
   /// In the order in which they were made, so that a division follows those that it rests on.
   void list_locals(const Workspace<T>& workspace, const Part<T>& part) {
-    locals_.clear();
     for (const Condition<T>& each : part) {
       if (!workspace.has_locals(each.row)) continue;
       workspace.collect_divisions(each.row, locals_);
@@ -177,10 +191,33 @@ ConstraintMatrix write_part(Workspace<T>& workspace, const Part<T>& part,
   return Borrowed<PartWriter<T>>()->run(workspace, part, dims);
 }
 
-#define SDBM_INSTANTIATE(T)                                                      \
-  template Part<T> read_plain_rows(Workspace<T>&, const MatrixView&);            \
-  template Part<T> read_part(Workspace<T>&, const ConstraintMatrix&, Placement); \
-  template LinearRow<T> read_row(Workspace<T>&, const Linear&);                  \
+template <class T>
+FunctionPiece<T> read_piece(Workspace<T>& workspace, const Function::Piece& piece,
+                            Placement placement) {
+  PlacedReader<T> reader(workspace, piece.domain, placement);
+  FunctionPiece<T> read = {reader.run()};
+  for (const ConstraintMatrix::Row& value : piece.values)
+    read.values.push_back({reader.read_row(value)});
+  return read;
+}
+
+template <class T>
+Function::Piece write_piece(Workspace<T>& workspace, const FunctionPiece<T>& piece,
+                            std::optional<Placement> dims) {
+  const Borrowed<PartWriter<T>> writer;
+  Function::Piece written = {writer->run(workspace, piece.domain, dims, piece.values), {}};
+  for (const Condition<T>& value : piece.values)
+    written.values.push_back(writer->write_row(value.row));
+  return written;
+}
+
+#define SDBM_INSTANTIATE(T)                                                               \
+  template FunctionPiece<T> read_piece(Workspace<T>&, const Function::Piece&, Placement); \
+  template Function::Piece write_piece(Workspace<T>&, const FunctionPiece<T>&,            \
+                                       std::optional<Placement>);                         \
+  template Part<T> read_plain_rows(Workspace<T>&, const MatrixView&);                     \
+  template Part<T> read_part(Workspace<T>&, const ConstraintMatrix&, Placement);          \
+  template LinearRow<T> read_row(Workspace<T>&, const Linear&);                           \
   template ConstraintMatrix write_part(Workspace<T>&, const Part<T>&, std::optional<Placement>);
 SDBM_FOR_BOTH_WIDTHS(SDBM_INSTANTIATE)
 #undef SDBM_INSTANTIATE

@@ -1,8 +1,7 @@
 #pragma once
 
-#include "sdbm/linear.h"
-#include "sdbm/matrix.h"
-#include "sets/workspace.h"
+#include "sdbm/function.h"
+#include "sets/function_piece.h"
 
 // Between the public matrices and the parts of a Workspace.
 
@@ -27,6 +26,14 @@ LinearRow<T> read_row(Workspace<T>& workspace, const Linear& expression);
 /// those that `dims` lists, which become the matrix's. None stands for all.
 template <class T>
 ConstraintMatrix write_part(Workspace<T>& workspace, const Part<T>& part,
+                            std::optional<Placement> dims = std::nullopt);
+
+/// The same for a piece of a function.
+template <class T>
+FunctionPiece<T> read_piece(Workspace<T>& workspace, const Function::Piece& piece,
+                            Placement placement = {});
+template <class T>
+Function::Piece write_piece(Workspace<T>& workspace, const FunctionPiece<T>& piece,
                             std::optional<Placement> dims = std::nullopt);
 
 }  // namespace sdbm::detail

@@ -88,7 +88,22 @@ void coalesce_pieces(Workspace<T>& workspace, FunctionPieces<T>& pieces) {
   pieces = std::move(joined);
 }
 
+template <class T>
+void separate_pieces(Workspace<T>& workspace, FunctionPieces<T>& pieces) {
+  if (pieces.size() < 2) return;
+  FunctionPieces<T> apart;
+  Parts<T> earlier;
+  for (FunctionPiece<T>& piece : pieces) {
+    Parts<T> rests;
+    append_difference(workspace, piece.domain, earlier, rests);
+    for (Part<T>& rest : rests) apart.push_back({std::move(rest), piece.values, piece.is_endless});
+    earlier.push_back(std::move(piece.domain));
+  }
+  pieces = std::move(apart);
+}
+
 #define SDBM_INSTANTIATE(T)                                                                       \
+  template void separate_pieces(Workspace<T>&, FunctionPieces<T>&);                               \
   template FunctionPieces<T> least_of_functions(Workspace<T>&, MeteredVector<FunctionPieces<T>>); \
   template void coalesce_pieces(Workspace<T>&, FunctionPieces<T>&);
 SDBM_FOR_BOTH_WIDTHS(SDBM_INSTANTIATE)

@@ -157,6 +157,27 @@ bool multiply_out_divisions(Workspace<T>& workspace, Part<T>& part) {
   return has_changed;
 }
 
+template <class T>
+bool reduce_by_equalities(Workspace<T>& workspace, Part<T>& part) {
+  RowStore<T>& store = workspace.store;
+  bool has_changed = false;
+  for (Condition<T>& equality : part) {
+    if (!equality.is_equality || equality.row.size == 0) continue;
+    const auto [variable, factor] = store.terms(equality.row).back();
+    if (variable > workspace.dims() || abs(factor) != 1) continue;
+    meter.charge(part.size() / 4);
+    for (Condition<T>& other : part) {
+      const T times = &other == &equality ? 0 : store.coefficient(other.row, variable);
+      if (times == 0) continue;
+      other.row = store.combine(1, other.row, -times * factor, equality.row);
+      has_changed = true;
+    }
+  }
+  return !has_changed || tidy(workspace, part);
+}
+
+template bool reduce_by_equalities(Workspace<Word>&, Part<Word>&);
+template bool reduce_by_equalities(Workspace<Integer>&, Part<Integer>&);
 template bool tidy(Workspace<Word>&, Part<Word>&);
 template bool tidy(Workspace<Integer>&, Part<Integer>&);
 template bool multiply_out_divisions(Workspace<Word>&, Part<Word>&);

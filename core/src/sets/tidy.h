@@ -40,6 +40,12 @@ void eliminate(Workspace<T>& workspace, Part<T>& part, Node variable,
   }
 }
 
+/// Where the last variable of an equality is a dim with the coefficient 1 or -1, removes it from
+/// the other conditions of a tidy part, and tidies again. Rows that said the same of two equal dims
+/// meet.
+template <class T>
+bool reduce_by_equalities(Workspace<T>& workspace, Part<T>& part);
+
 /// Rewrites `y <= floor(x / 4)` as `4y <= x`, for each division that all rows have in that way.
 /// Says whether there was one.
 template <class T>

@@ -1,6 +1,7 @@
 #include "backends/bridge_backend.h"
 
 #include "backends/isl_backend.h"
+#include "isl/relations.h"
 #include "operations/isl_answer.h"
 #include "sdbm/isl.h"
 
@@ -29,7 +30,9 @@ class BridgeBackend final : public IslBackend {
         return ask_if_empty(part.get());
       });
     }
-    for (std::size_t k = 0; k < operands.size(); ++k) {
+    for (std::size_t k = 0; k < item.relations.size(); ++k)
+      item.relations[k].all = from_isl(operands[k].relations);
+    for (std::size_t k = 0; k < item.args.size(); ++k) {
       Set rows = operands[k].whole != nullptr ? sdbm::from_isl(operands[k].whole.get())
                                               : Set::nothing(item.args[k].dims());
       for (const Isl<isl_basic_set>& part : operands[k].parts) {
@@ -41,6 +44,9 @@ class BridgeBackend final : public IslBackend {
     if (answer.outcome != Outcome::ok) return IslBackend::ask(item, operands);
     const auto* result = std::get_if<SetValue>(&answer.value);
     if (result != nullptr && result->set) return to_isl(operands[0].context, *result->set);
+    const auto* relations = std::get_if<RelationValue>(&answer.value);
+    if (relations != nullptr && relations->all)
+      return IslRelations{.all = to_isl(operands[0].context, *relations->all)};
     return std::move(answer.value);
   }
 

@@ -2,6 +2,7 @@
 
 #include <isl/version.h>
 
+#include "isl/relations.h"
 #include "operations/isl_answer.h"
 #include "support/text.h"
 
@@ -70,6 +71,13 @@ std::vector<IslOperand> IslBackend::build(const Case& item) const {
   std::vector<IslOperand> operands =
       to_operands(context_.get(), item.args,
                   substitutes ? definition.substitutable : Substitutable::none, definition.form);
+  for (const RelationArgument& argument : item.relations) {
+    IslRelations read = read_with_isl(context_.get(), argument.text);
+    if (item.is_single && read.one == nullptr)
+      read = own_relations(isl_map_from_union_map(read.all.release()));
+    if (!item.is_single) read = {.all = as_union(std::move(read))};
+    operands.push_back({.context = context_.get(), .relations = std::move(read)});
+  }
   if (definition.prepare_isl != nullptr) definition.prepare_isl(item, operands);
   return operands;
 }

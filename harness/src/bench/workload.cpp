@@ -20,16 +20,16 @@ constexpr std::size_t kPeerLines = 1000;
 constexpr std::size_t kQuickPeerLines = 200;
 
 bool is_in_domain(const Case& item) {
-  return std::ranges::all_of(item.args, [](const Argument& set) {
-    return set.is_convex() && is_sdbm_as_written(set.parts().front());
+  return std::ranges::all_of(item.flat_sets(), [](const Set* set) {
+    return set->parts().size() == 1 && is_sdbm_as_written(set->parts().front());
   });
 }
 
 /// A guess at a line's share of the time, from the line alone.
 double importance_of(const Case& item) {
   double entries = 32;
-  for (const Set& set : item.args) {
-    for (const ConstraintMatrix& part : set.parts())
+  for (const Set* set : item.flat_sets()) {
+    for (const ConstraintMatrix& part : set->parts())
       entries += static_cast<double>(part.rows() * part.columns());
   }
   return entries * static_cast<double>(item.count);

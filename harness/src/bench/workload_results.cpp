@@ -29,8 +29,8 @@ nlohmann::json tally_json(const Volume& tally) {
 
 std::size_t variables_of(const Case& item) {
   std::size_t most = 0;
-  for (const Set& set : item.args) {
-    for (const auto& matrix : set.parts()) most = std::max(most, matrix.columns() - 1);
+  for (const Set* set : item.flat_sets()) {
+    for (const auto& matrix : set->parts()) most = std::max(most, matrix.columns() - 1);
   }
   return most;
 }
@@ -205,8 +205,7 @@ class WorkloadWriter {
     for (const std::size_t at : chosen) {
       const std::string line = case_line(race_.cases[at]);
       if (line.size() > kMostNotableBytes) continue;
-      std::vector<std::string> sets;
-      for (const Argument& set : race_.cases[at].args) sets.push_back(isl_notation(set));
+      const std::vector<std::string> sets = isl_notations(race_.cases[at]);
       list.push_back({{"number", workload_.numbers[at]}, {"sets", sets}, {"line", line}});
     }
     return list;

@@ -29,8 +29,8 @@ constexpr std::size_t kChunkEntries = 1 << 20;
 
 std::size_t count_entries(const Case& item) {
   std::size_t entries = 0;
-  for (const Set& set : item.args) {
-    for (const ConstraintMatrix& matrix : set.parts()) entries += matrix.rows() * matrix.columns();
+  for (const Set* set : item.flat_sets()) {
+    for (const ConstraintMatrix& matrix : set->parts()) entries += matrix.rows() * matrix.columns();
   }
   return entries;
 }
@@ -144,7 +144,8 @@ class CheckRun {
     run_isolated(mine, work, receive, limits_);
   }
 
-  /// Only a case that is listed is made again in this process, and only once a child has survived it.
+  /// Only a case that is listed is made again in this process, and only once a child has survived
+  /// it.
   void receive_generated(const Generator& generator, std::uint64_t number, const Isolated& result) {
     const std::string corpus = "generated/" + settings_.generator;
     if (result.end == Isolated::End::finished) {
@@ -177,7 +178,8 @@ class CheckRun {
   }
 
   void list_apart(const std::string& corpus, const Case& item, const Verdict& verdict) {
-    std::vector<CheckFailure>& list = verdict.isl_is_wrong ? results_.isl_faults : results_.unchecked;
+    std::vector<CheckFailure>& list =
+        verdict.isl_is_wrong ? results_.isl_faults : results_.unchecked;
     if (list.size() == kMostFailuresShown) return;
     list.push_back({corpus, item.id, verdict, verdict.isl_is_wrong ? case_line(item) : ""});
     if (!verdict.isl_is_wrong) return;
@@ -194,7 +196,7 @@ class CheckRun {
     progress_.clear();
     messages_ << describe_failure(item, verdict) << std::flush;
     CheckFailure failure = {corpus, item.id, verdict};
-    if (failures_ <= settings_.shrink && !item.args.empty()) {
+    if (failures_ <= settings_.shrink && item.args.size() + item.relations.size() > 0) {
       failure.shrunk = shrink_and_save(item, verdict, backend_, examiner_, settings_, messages_);
     }
     results_.failures.push_back(std::move(failure));

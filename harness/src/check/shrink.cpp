@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "check/case_draft.h"
+#include "check/shrink_text.h"
 #include "operations/operation.h"
 
 namespace sdbm::harness {
@@ -162,6 +163,7 @@ class Shrinker {
 
 Case shrink(const Case& item, const std::function<bool(const Case&)>& still_fails,
             const std::function<bool()>& stop) {
+  if (item.args.empty()) return shrink_text(item, still_fails, stop);
   return Shrinker(item, still_fails, stop).run();
 }
 

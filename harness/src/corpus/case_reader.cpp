@@ -7,7 +7,7 @@
 #include "corpus/paths.h"
 #include "isl/notation.h"
 #include "model/value_reader.h"
-#include "operations/operation.h"
+#include "operations/shapes.h"
 #include "support/text.h"
 
 namespace sdbm::harness {
@@ -18,13 +18,31 @@ std::string read_text_field(const nlohmann::json& value, const std::string& what
   return value.get<std::string>();
 }
 
-std::vector<Argument> read_arguments(const nlohmann::json& list, Op op) {
+void require_arity(const nlohmann::json& list, Op op) {
   const Operation& definition = operation(op);
   if (require_list(list, "args").size() != definition.arity) {
     throw InputError(std::string(op_name(op)) + " takes " + std::to_string(definition.arity) +
                      (definition.arity == 1 ? " set" : " sets") + ", but has " +
                      std::to_string(list.size()));
   }
+}
+
+std::vector<RelationArgument> read_relations(const nlohmann::json& list, Op op) {
+  std::vector<RelationArgument> relations;
+  for (const nlohmann::json& value : list) {
+    if (value.is_string()) {
+      relations.emplace_back(value.get<std::string>());
+      continue;
+    }
+    const Set set = read_set(value, "args[" + std::to_string(relations.size()) + "]");
+    relations.emplace_back(UnionRelation(Relation(flat_space(set.dims()), set)));
+  }
+  require_shapes(relations, op);
+  return relations;
+}
+
+std::vector<Argument> read_arguments(const nlohmann::json& list, Op op) {
+  const Operation& definition = operation(op);
   std::vector<std::string> texts;
   for (const nlohmann::json& value : list) {
     if (value.is_string()) texts.push_back(value.get<std::string>());
@@ -51,8 +69,9 @@ std::vector<Argument> read_arguments(const nlohmann::json& list, Op op) {
 std::size_t read_variable(const nlohmann::json& value, const Argument& set) {
   if (value.is_string()) {
     const auto& name = value.get_ref<const std::string&>();
-    const auto found = std::find(set.naming.names.begin(), set.naming.names.end(), name);
-    if (found != set.naming.names.end()) return found - set.naming.names.begin();
+    const Names names = set.names();
+    const auto found = std::ranges::find(names, name);
+    if (found != names.end()) return found - names.begin();
     if (!Integer::parse(name)) throw InputError("vars: the set has no variable " + excerpt(name));
   }
   const Integer index = read_integer(value, "vars");
@@ -66,25 +85,25 @@ std::size_t read_variable(const nlohmann::json& value, const Argument& set) {
 
 void read_operation_fields(const nlohmann::json& record, Case& item) {
   const Operation& definition = operation(item.op);
-  const Argument& first = item.args.front();
   if (definition.takes_vars) {
     for (const auto& value :
          require_list(require_field(record, "vars", op_name(item.op)), "vars")) {
-      item.vars.push_back(read_variable(value, first));
+      item.vars.push_back(read_variable(value, item.args.front()));
     }
   }
   for (const Field& field : definition.fields) {
     if (!field.required && find_field(record, field.name) == nullptr) continue;
     item.fields[field.name] =
-        read_field(require_field(record, field.name, op_name(item.op)), field, first.dims());
+        read_field(require_field(record, field.name, op_name(item.op)), field, item.dims());
   }
   if (definition.validate != nullptr) definition.validate(item);
   const ResultKind kind = result_kind(item);
   const bool null_is_an_answer = kind != ResultKind::boolean && kind != ResultKind::table &&
-                                 kind != ResultKind::text && kind != ResultKind::set;
+                                 kind != ResultKind::text && kind != ResultKind::set &&
+                                 kind != ResultKind::relation;
   const auto expect = record.find("expect");
   if (expect != record.end() && (!expect->is_null() || null_is_an_answer)) {
-    item.expect = read_value(*expect, kind, first.dims());
+    item.expect = read_value(*expect, kind, item.dims());
   }
 }
 
@@ -181,7 +200,14 @@ Case read_case(const nlohmann::json& record) {
   if (!record.is_object()) throw InputError("a case must be a JSON object");
   Case item;
   item.op = parse_op(read_text_field(require_field(record, "op", "the case"), "op"));
-  item.args = read_arguments(require_field(record, "args", "the case"), item.op);
+  const nlohmann::json& arguments = require_field(record, "args", "the case");
+  require_arity(arguments, item.op);
+  if (operation(item.op).shapes != nullptr) {
+    item.relations = read_relations(arguments, item.op);
+    item.is_single = fits_without_unions(item);
+  } else {
+    item.args = read_arguments(arguments, item.op);
+  }
   read_operation_fields(record, item);
   read_provenance(record, item);
   return item;

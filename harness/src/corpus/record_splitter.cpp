@@ -10,6 +10,7 @@
 #include "corpus/paths.h"
 #include "isl/pasted_text.h"
 #include "model/limits.h"
+#include "sdbm/parse.h"
 #include "support/text.h"
 
 namespace sdbm::harness {

@@ -35,8 +35,7 @@ std::string extra_fields_json(const Case& item) {
   for (const Field& field : definition.fields) {
     const auto found = item.fields.find(field.name);
     if (found == item.fields.end()) continue;
-    line +=
-        "," + json_string(field.name) + ":" + field_json(field, found->second, item.args[0].dims());
+    line += "," + json_string(field.name) + ":" + field_json(field, found->second, item.dims());
   }
   return line;
 }
@@ -44,7 +43,9 @@ std::string extra_fields_json(const Case& item) {
 std::string case_line(const Case& item) {
   std::string line = item.id.empty() ? "{" : R"({"id":)" + json_id(item) + ",";
   line += R"("op":")" + std::string(op_name(item.op)) + R"(","args":)";
-  line += json_list(item.args.size(), [&item](std::size_t k) { return set_json(item.args[k]); });
+  line += json_list(item.args.size() + item.relations.size(), [&item](std::size_t k) {
+    return item.args.empty() ? json_string(item.relations[k].text) : set_json(item.args[k]);
+  });
   line += extra_fields_json(item);
   if (item.expect) line += R"(,"expect":)" + json_text(*item.expect);
   if (item.count != 1) line += R"(,"count":)" + std::to_string(item.count);

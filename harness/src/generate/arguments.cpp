@@ -5,6 +5,8 @@
 
 #include "generate/domain_arguments.h"
 #include "generate/near_miss.h"
+#include "generate/notation.h"
+#include "generate/relation_arguments.h"
 #include "generate/set_arguments.h"
 #include "generate/spelling.h"
 #include "support/input_error.h"

@@ -92,7 +92,8 @@ Case complete_case(Random& random, const OpRecipe& recipe, Drawn drawn, bool res
   draft.inputs = drawn.inputs;
   draft.sets.push_back(drawn.rows());
   draft.more_parts[0] = std::move(drawn.more_parts);
-  if (operation(recipe.op).arity == 2 && !drawn.partner.empty()) {
+  if (operation(recipe.op).arity == 2 && operation(recipe.op).shapes == nullptr &&
+      !drawn.partner.empty()) {
     add_partner(draft, std::move(drawn.partner));
   } else {
     recipe.complete(draft);

@@ -97,7 +97,7 @@ bool is_plainly_false(const Set& set) {
 std::vector<Clauses> named_clauses(const Argument& set, std::size_t dims) {
   std::vector<Clauses> all;
   for (const ConstraintMatrix& matrix : set.parts()) {
-    Names names = isl_identifiers(set.dims(), set.naming.names);
+    Names names = isl_identifiers(set.dims(), set.names());
     for (std::size_t k = 0; k < matrix.locals(); ++k) names.push_back("e" + std::to_string(k));
     all.push_back({with_dims(matrix, dims), std::move(names)});
   }

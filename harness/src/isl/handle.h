@@ -40,6 +40,8 @@ struct IslFree {
   void operator()(isl_map* object) const { isl_map_free(object); }
   void operator()(isl_mat* object) const { isl_mat_free(object); }
   void operator()(isl_point* object) const { isl_point_free(object); }
+  void operator()(isl_pw_aff* object) const { isl_pw_aff_free(object); }
+  void operator()(isl_pw_multi_aff* object) const { isl_pw_multi_aff_free(object); }
   void operator()(isl_set* object) const { isl_set_free(object); }
   void operator()(isl_set_list* object) const { isl_set_list_free(object); }
   void operator()(isl_space* object) const { isl_space_free(object); }

@@ -1,12 +1,12 @@
 #include "isl/notation.h"
 
 #include <algorithm>
-#include <map>
+#include <unordered_map>
 
 #include "isl/convert.h"
 #include "isl/guarded_parser.h"
-#include "isl/pasted_text.h"
 #include "sdbm/isl.h"
+#include "sdbm/parse.h"
 #include "sdbm/print.h"
 #include "support/text.h"
 
@@ -57,35 +57,10 @@ void require_one_space(const std::vector<SpaceParts>& sets, std::size_t paramete
   }
 }
 
-/// As in Naming::tuples.
-std::string tuple_pattern(const Isl<isl_space>& space) {
-  if (truth(isl_space_is_params(space.get()))) return "";
-  std::string inside(size_of(isl_space_dim(space.get(), isl_dim_set)), '%');
-  if (truth(isl_space_is_wrapping(space.get()))) {
-    const auto relation = own(isl_space_unwrap(isl_space_copy(space.get())));
-    inside = tuple_pattern(own(isl_space_domain(isl_space_copy(relation.get())))) + " -> " +
-             tuple_pattern(own(isl_space_range(isl_space_copy(relation.get()))));
-  }
-  const char* name = isl_space_get_tuple_name(space.get(), isl_dim_set);
-  return (name != nullptr ? name : "") + ("[" + inside + "]");
-}
-
-std::string tuple_pattern(const Isl<isl_set>& set) {
-  return tuple_pattern(own(isl_set_get_space(set.get())));
-}
-
-Naming naming_of(const Isl<isl_set>& set, bool is_relation) {
+Space space_of(const Isl<isl_set>& set) {
   const auto space = own(isl_set_get_space(set.get()));
-  const std::vector<std::string> names = dim_names(space.get());
-  Naming naming = {.names = isl_identifiers(names.size(), names),
-                   .parameters = size_of(isl_space_dim(space.get(), isl_dim_param)),
-                   .tuples = tuple_pattern(space)};
-  if (is_relation && truth(isl_space_is_wrapping(space.get()))) {
-    const auto relation = own(isl_space_unwrap(isl_space_copy(space.get())));
-    naming.inputs = size_of(isl_space_dim(relation.get(), isl_dim_in));
-    naming.tuples = naming.tuples.substr(1, naming.tuples.size() - 2);
-  }
-  return naming;
+  return through_bridge(
+      [&] { return IslConverter(isl_set_get_ctx(set.get())).from_isl(space.get()); });
 }
 
 Isl<isl_set> padded(Isl<isl_set> set, std::size_t size) {
@@ -97,14 +72,15 @@ Isl<isl_set> padded(Isl<isl_set> set, std::size_t size) {
 
 /// Gives each space a number of its own, unless there is only one. Returns the new tuple size.
 std::size_t number_spaces(std::vector<SpaceParts>& sets, std::size_t size) {
-  std::map<std::string, int> numbers;
+  const auto hash = [](const Space& space) { return space.hash(); };
+  std::unordered_map<Space, int, decltype(hash)> numbers;
   for (const SpaceParts& parts : sets) {
-    for (const Isl<isl_set>& part : parts) numbers.emplace(tuple_pattern(part), numbers.size());
+    for (const Isl<isl_set>& part : parts) numbers.emplace(space_of(part), numbers.size());
   }
   if (numbers.size() <= 1) return size;
   for (SpaceParts& parts : sets) {
     for (Isl<isl_set>& part : parts) {
-      const int number = numbers.at(tuple_pattern(part));
+      const int number = numbers.at(space_of(part));
       const std::size_t own_size = tuple_size(part);
       part = padded(std::move(part), size + 1);
       for (std::size_t dim = own_size; dim <= size; ++dim) {
@@ -118,8 +94,9 @@ std::size_t number_spaces(std::vector<SpaceParts>& sets, std::size_t size) {
 /// Two plain tuples of different sizes are a slip, not two spaces.
 bool has_several_spaces(const std::vector<SpaceParts>& sets) {
   return std::ranges::any_of(sets, [](const SpaceParts& parts) {
-    return parts.size() > 1 || (parts.size() == 1 && tuple_pattern(parts[0]).find_first_not_of(
-                                                         "[%]") != std::string::npos);
+    if (parts.size() != 1) return !parts.empty();
+    const Space space = space_of(parts[0]);
+    return space.is_set() && space.outputs() != Tuple(space.outputs().size());
   });
 }
 
@@ -133,15 +110,18 @@ Argument flatten_parts(SpaceParts parts, const Isl<isl_space>& parameters, std::
     all = unite(std::move(all), from_isl(part.get()));
   }
   Argument flat = std::move(all);
-  flat.naming = naming_of(parts.back(), is_relation && keeps_tuples);
+  const Space space = space_of(parts.back());
+  flat.space = is_relation && keeps_tuples && space.is_set() && space.outputs().is_pair()
+                   ? unwrap(space)
+                   : space;
   return flat;
 }
 
 /// A set without a space, or of parameters alone, is printed with the tuples of the other.
-void share_naming(std::vector<Argument>& flat, const std::vector<bool>& has_tuples) {
+void share_space(std::vector<Argument>& flat, const std::vector<bool>& has_tuples) {
   const auto named = std::ranges::find(has_tuples, true);
   for (std::size_t k = 0; named != has_tuples.end() && k < flat.size(); ++k) {
-    if (!has_tuples[k]) flat[k].naming = flat[named - has_tuples.begin()].naming;
+    if (!has_tuples[k]) flat[k].space = flat[named - has_tuples.begin()].space;
   }
 }
 
@@ -185,7 +165,7 @@ std::vector<Argument> parse_into_one_space(const std::vector<std::string>& texts
     flat.push_back(flatten_parts(std::move(sets[k]), parameters, size, is_relation[k]));
     flat.back().text = texts[k];
   }
-  share_naming(flat, has_tuples);
+  share_space(flat, has_tuples);
   return flat;
 }
 
@@ -204,7 +184,7 @@ std::vector<Argument> parse_sets(const std::vector<std::string>& texts, Spaces s
 
 Argument named_rows(const Isl<isl_set>& set) {
   Argument rows = from_isl(set.get());
-  rows.naming = naming_of(set, /*is_relation=*/false);
+  rows.space = space_of(set);
   return rows;
 }
 
@@ -213,6 +193,13 @@ InputError mismatched_dimensions(std::size_t first, std::size_t second) {
                     " and the second " + std::to_string(second));
 }
 
-std::string isl_notation(const Argument& set) { return to_isl_notation(set, set.naming.names); }
+std::string isl_notation(const Argument& set) { return to_isl_notation(set, set.names()); }
+
+std::vector<std::string> isl_notations(const Case& item) {
+  std::vector<std::string> texts;
+  for (const Argument& set : item.args) texts.push_back(isl_notation(set));
+  for (const RelationArgument& argument : item.relations) texts.push_back(argument.text);
+  return texts;
+}
 
 }  // namespace sdbm::harness

@@ -34,5 +34,7 @@ InputError mismatched_dimensions(std::size_t first, std::size_t second);
 
 /// The rows as they are, in isl notation, with the set's names or else x0, x1, ...
 std::string isl_notation(const Argument& set);
+/// Of each argument.
+std::vector<std::string> isl_notations(const Case& item);
 
 }  // namespace sdbm::harness

@@ -25,6 +25,13 @@ enum class Substitutable : std::uint8_t {
   shared,  ///< Those that all arguments have.
 };
 
+/// Sets or relations with their spaces, in one space or in a union. isl's sets are held as its
+/// maps.
+struct IslRelations {
+  Isl<isl_map> one = {};
+  Isl<isl_union_map> all = {};
+};
+
 /// One argument of a case as fresh isl objects.
 struct IslOperand {
   /// Gives up `whole`, or else makes a union of copies of the parts.
@@ -39,6 +46,8 @@ struct IslOperand {
   /// What an operation made of its fields before the clock started.
   Isl<isl_aff> objective = {};
   Isl<isl_map> relation = {};
+  /// Of an operation on relations, in the place of all that.
+  IslRelations relations = {};
 };
 
 enum class OperandForm : std::uint8_t { parts, whole };

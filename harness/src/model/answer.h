@@ -8,6 +8,7 @@
 #include "sdbm/inspect.h"
 #include "sdbm/normal_form.h"
 #include "sdbm/set.h"
+#include "sdbm/union_relation.h"
 
 namespace sdbm::harness {
 
@@ -22,9 +23,20 @@ struct SetValue {
   std::optional<Set> set;
 };
 
+/// A result that has spaces. There is none where an optimum is unbounded.
+struct RelationValue {
+  /// Whether they are spelled alike.
+  friend bool operator==(const RelationValue& a, const RelationValue& b) {
+    return a.all && b.all ? to_isl_notation(*a.all) == to_isl_notation(*b.all) : !a.all && !b.all;
+  }
+
+  std::optional<UnionRelation> all;
+};
+
 /// What an operation gives.
-using Value = std::variant<bool, std::optional<Point>, BoundTable, std::optional<BoundTable>,
-                           std::optional<Range>, Extremum, std::string, SetValue, Optimum>;
+using Value =
+    std::variant<bool, std::optional<Point>, BoundTable, std::optional<BoundTable>,
+                 std::optional<Range>, Extremum, std::string, SetValue, Optimum, RelationValue>;
 
 /// The alternatives of Value, in order. value_reader.cpp and value_writer.cpp hold their JSON.
 enum class ResultKind : std::uint8_t {
@@ -37,6 +49,7 @@ enum class ResultKind : std::uint8_t {
   text,
   set,
   optimum,
+  relation,
 };
 
 enum class Outcome : std::uint8_t { ok, outside, limit, error };
@@ -63,6 +76,8 @@ inline Answer undecided_answer(const Undecided& undecided) {
 
 /// The size of a value that is a set, and otherwise 0.
 inline std::size_t rows_of(const Value& value) {
+  if (const auto* relations = std::get_if<RelationValue>(&value))
+    return relations->all ? relations->all->rows() : 0;
   const auto* result = std::get_if<SetValue>(&value);
   return result != nullptr && result->set ? result->set->rows() : 0;
 }

@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "model/answer.h"
-#include "model/naming.h"
 #include "model/op.h"
+#include "model/spaces.h"
 #include "sdbm/set.h"
 
 namespace sdbm::harness {
@@ -26,23 +26,41 @@ struct Argument : Set {
   }
 
   bool is_convex() const { return parts().size() == 1; }
-  /// The names that came with it, or else x0, x1, ...
-  Naming full_naming() const {
-    return naming.names.empty() && naming.tuples.empty() && (dims() > 0 || text.empty())
-               ? Naming::flat(dims())
-               : naming;
-  }
+  /// The space that came with it, or else one of x0, x1, ...
+  Space space_or_flat() const { return space ? *space : flat_space(dims()); }
+  /// None for a matrix.
+  Names names() const { return space ? printed_names(*space) : Names(); }
 
-  Naming naming;
+  std::optional<Space> space;
   /// The isl notation, if it came so.
   std::string text;
 };
 
+/// An argument of an operation on relations. isl reads the text for itself.
+struct RelationArgument {
+  /// Each throws InputError.
+  explicit RelationArgument(std::string notation);
+  explicit RelationArgument(const UnionRelation& relations)
+      : RelationArgument(to_isl_notation(relations)) {}
+
+  std::string text;
+  UnionRelation all;
+};
+
 /// One line of a corpus.
 struct Case {
+  /// Of the first flat set, or 0.
+  std::size_t dims() const { return args.empty() ? 0 : args[0].dims(); }
+  /// The arguments, and each member of a union, without a space.
+  std::vector<const Set*> flat_sets() const;
+
   std::string id = {};
   Op op = Op::is_empty;
+  /// An operation has either flat sets or relations.
   std::vector<Argument> args = {};
+  std::vector<RelationArgument> relations = {};
+  /// Whether the relations need no union; see operations/shapes.h.
+  bool is_single = false;
   std::vector<std::size_t> vars = {};
   /// The operation's other fields, by name; see Field.
   std::map<std::string, std::vector<Integer>> fields = {};

@@ -257,6 +257,11 @@ Value read_value(const nlohmann::json& value, ResultKind kind, std::size_t dims)
       if (value.is_null()) return Optimum{Optimum::Kind::empty};
       if (value == "unbounded") return Optimum{Optimum::Kind::unbounded};
       return Optimum{.value = read_integer(value, "expect")};
+    case ResultKind::relation:
+      if (!value.is_string())
+        throw InputError("expect must be isl notation, not " + json_excerpt(value));
+      if (value == "unbounded") return RelationValue();
+      return RelationValue{RelationArgument(value.get<std::string>()).all};
     case ResultKind::table:
       break;
   }

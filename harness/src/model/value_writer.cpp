@@ -47,6 +47,10 @@ std::string value_json(const SetValue& value) {
   return value.set ? json_union(value.set->dims(), value.set->parts()) : R"("unbounded")";
 }
 
+std::string value_json(const RelationValue& value) {
+  return json_string(value.all ? to_isl_notation(*value.all) : "unbounded");
+}
+
 std::string value_json(const Optimum& optimum) {
   if (optimum.kind == Optimum::Kind::value) return json_integer(optimum.value);
   return optimum.kind == Optimum::Kind::empty ? "null" : R"("unbounded")";

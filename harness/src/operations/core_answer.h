@@ -19,6 +19,8 @@ Answer to_answer(Result<T> result) {
     return {.value = result.value().table(), .route = route};
   } else if constexpr (std::is_same_v<T, Set> || std::is_same_v<T, std::optional<Set>>) {
     return {.value = SetValue{std::move(result).value()}, .route = route};
+  } else if constexpr (std::is_same_v<T, Relation> || std::is_same_v<T, UnionRelation>) {
+    return {.value = RelationValue{UnionRelation(std::move(result).value())}, .route = route};
   } else {
     return {.value = std::move(result).value(), .route = route};
   }

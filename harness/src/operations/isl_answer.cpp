@@ -3,6 +3,8 @@
 namespace sdbm::harness {
 
 Value to_value(IslAnswer answer) {
+  if (const auto* relations = std::get_if<IslRelations>(&answer))
+    return RelationValue{from_isl(*relations)};
   if (auto* map = std::get_if<Isl<isl_map>>(&answer)) answer = own(isl_map_wrap(map->release()));
   if (const auto* set = std::get_if<Isl<isl_set>>(&answer)) return SetValue{from_isl(set->get())};
   if (const auto* point = std::get_if<const IslOperand*>(&answer)) return oracle_sample(**point);
@@ -16,6 +18,17 @@ Objection object_unless_equal(const SetValue& given, const SetValue& right, isl_
   const auto second = to_isl(context, *right.set);
   if (!truth(isl_set_is_subset(first.get(), second.get()))) return "the first has more points";
   if (!truth(isl_set_is_subset(second.get(), first.get()))) return "the first lacks points";
+  return std::nullopt;
+}
+
+Objection object_unless_equal(const RelationValue& given, const RelationValue& right,
+                              isl_ctx* context) {
+  if (!given.all || !right.all) return given == right ? Objection() : "";
+  const auto first = to_isl(context, *given.all);
+  const auto second = to_isl(context, *right.all);
+  if (!truth(isl_union_map_is_subset(first.get(), second.get())))
+    return "the first has more points";
+  if (!truth(isl_union_map_is_subset(second.get(), first.get()))) return "the first lacks points";
   return std::nullopt;
 }
 

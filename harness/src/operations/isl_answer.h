@@ -2,6 +2,7 @@
 
 #include "isl/convert.h"
 #include "isl/oracle.h"
+#include "isl/relations.h"
 #include "operations/core_answer.h"
 
 // What the operations share on isl's side. Each function throws IslFailure.
@@ -25,6 +26,8 @@ IslAnswer isl_binary(const Case&, std::span<IslOperand> args) {
 inline const Set& set_in(const Value& value) { return std::get<SetValue>(value).set.value(); }
 /// "" if they differ in kind, and a reason if they differ in their points.
 Objection object_unless_equal(const SetValue& given, const SetValue& right, isl_ctx* context);
+Objection object_unless_equal(const RelationValue& given, const RelationValue& right,
+                              isl_ctx* context);
 
 /// The intersection of each pair of parts.
 IslOperand intersect_parts(const IslOperand& a, const IslOperand& b);

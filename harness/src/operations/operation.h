@@ -16,8 +16,8 @@ namespace sdbm::harness {
 using Objection = std::optional<std::string>;
 
 /// A result may stay in isl's own form, because reading it out is no part of isl's time: a set, a
-/// relation, or an operand that has been narrowed to one point.
-using IslAnswer = std::variant<Value, Isl<isl_set>, Isl<isl_map>, const IslOperand*>;
+/// relation, an operand that has been narrowed to one point, or something that keeps its spaces.
+using IslAnswer = std::variant<Value, Isl<isl_set>, Isl<isl_map>, const IslOperand*, IslRelations>;
 
 /// All that the harness knows of one operation. Each is defined as `operation_NAME` in a file here,
 /// and has a line in model/operations.def. The functions after `isl` are optional.
@@ -29,6 +29,8 @@ struct Operation {
   bool takes_vars = false;
   std::vector<Field> fields = {};
   Spaces spaces = Spaces::one;
+  /// For an operation on relations: the tuples of its arguments, as in operations/shapes.h.
+  const char* shapes = nullptr;
 
   /// The core's answer. Never calls isl.
   Answer (*core)(const Case&, const Options&);
@@ -54,8 +56,8 @@ struct Operation {
   Result<Set> (*exact)(const Case&, const Options&) = nullptr;
   /// Whether that set is what was asked for. If not, the operation asks for an SDBM around it.
   bool asks_for_exact = false;
-  /// The names of a result whose dims are not those of the arguments.
-  Naming (*rename)(const Case&, const Naming&) = nullptr;
+  /// The space of a result whose dims are not those of the arguments.
+  Space (*rename)(const Case&, const Space&) = nullptr;
 };
 
 const Operation& operation(Op op);

@@ -10,21 +10,21 @@ namespace sdbm::harness {
 namespace {
 
 Answer core_print(const Case& item, const Options& options) {
-  const Naming naming = item.args[0].full_naming();
+  const Space space = item.args[0].space_or_flat();
   if (const Result<System> system = system_of(item.args[0], options); system.ok()) {
-    const std::string condition = to_isl_condition(system.value(), naming.names, options);
-    return {.value = naming.notation(condition), .route = system.route()};
+    const std::string condition = to_isl_condition(system.value(), printed_names(space), options);
+    return {.value = notation(space, condition), .route = system.route()};
   }
   return answer_with(remove_redundant(item.args[0], options), [&](const Set& set) {
-    return Answer{.value = naming.notation(to_isl_condition(set, naming.names))};
+    return Answer{.value = notation(space, to_isl_condition(set, printed_names(space)))};
   });
 }
 
 /// isl simplifies, and the rows that it leaves are printed under the argument's names.
 IslAnswer isl_answer_print(const Case& item, std::span<IslOperand> args) {
   const auto set = own(isl_set_remove_redundancies(args[0].set().release()));
-  const Naming naming = item.args[0].full_naming();
-  return naming.notation(to_isl_condition(from_isl(set.get()), naming.names));
+  const Space space = item.args[0].space_or_flat();
+  return notation(space, to_isl_condition(from_isl(set.get()), printed_names(space)));
 }
 
 /// Any text that isl reads back as the argument will do.

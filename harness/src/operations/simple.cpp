@@ -80,10 +80,10 @@ Objection compare_simple(const Case&, const Value& given, const Value& right, is
   return same ? Objection() : "the sets differ";
 }
 
-Naming with_origin(const Case&, const Naming& naming) {
-  std::vector<std::string> names = naming.names;
+Space with_origin(const Case&, const Space& space) {
+  Names names = printed_names(space);
   names.emplace_back("origin");
-  return Naming::flat(names.size(), names);
+  return flat_space(names.size(), names);
 }
 
 }  // namespace

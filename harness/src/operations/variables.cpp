@@ -115,15 +115,13 @@ Objection promise_exact_projection(const Case& item, const Value& given, isl_ctx
   return "it has points which the projection lacks";
 }
 
-Naming naming_with_added(const Case& item, const Naming& naming) {
-  return naming.with_more(added_count(item));
+Space space_with_added(const Case& item, const Space& space) {
+  return with_more_dims(space, added_count(item));
 }
-Naming naming_without_vars(const Case& item, const Naming& naming) {
-  return naming.without(item.vars);
+Space space_without_vars(const Case& item, const Space& space) {
+  return without_dims(space, item.vars);
 }
-Naming naming_in_order(const Case& item, const Naming& naming) {
-  return naming.permuted(item.vars);
-}
+Space space_in_order(const Case& item, const Space& space) { return permuted(space, item.vars); }
 
 bool is_in_projection(const Case& item, const Point& point, isl_ctx* context) {
   std::vector<std::size_t> kept;
@@ -145,7 +143,7 @@ extern const Operation operation_add_variables = {
     .validate = validate_added,
     .exact = exact_selection<with_added>,
     .asks_for_exact = true,
-    .rename = naming_with_added,
+    .rename = space_with_added,
 };
 
 extern const Operation operation_remove_variables = {
@@ -156,7 +154,7 @@ extern const Operation operation_remove_variables = {
     .core = core_remove_variables,
     .isl = isl_answer_selection<without_vars>,
     .exact = exact_projection,
-    .rename = naming_without_vars,
+    .rename = space_without_vars,
 };
 
 extern const Operation operation_permute = {
@@ -169,7 +167,7 @@ extern const Operation operation_permute = {
     .validate = validate_order,
     .exact = exact_selection<in_order_of_vars>,
     .asks_for_exact = true,
-    .rename = naming_in_order,
+    .rename = space_in_order,
 };
 
 extern const Operation operation_project = {
@@ -181,7 +179,7 @@ extern const Operation operation_project = {
     .isl = isl_answer_project,
     .form = OperandForm::whole,
     .refute = refute_by_definition<is_in_projection>,
-    .rename = naming_without_vars,
+    .rename = space_without_vars,
 };
 
 extern const Operation operation_project_out = {
@@ -194,7 +192,7 @@ extern const Operation operation_project_out = {
     .promise = promise_exact_projection,
     .exact = exact_projection,
     .asks_for_exact = true,
-    .rename = naming_without_vars,
+    .rename = space_without_vars,
 };
 
 }  // namespace sdbm::harness

@@ -12,7 +12,8 @@ namespace {
 
 class Presenter {
  public:
-  Presenter(const Naming& naming, const Options& options) : naming_(naming), options_(options) {}
+  Presenter(const Space& space, const Options& options)
+      : space_(space), names_(printed_names(space)), options_(options) {}
 
   std::string operator()(bool value) const { return value ? "true" : "false"; }
 
@@ -20,13 +21,13 @@ class Presenter {
     if (!point) return "no point: the set is empty";
     std::vector<std::string> values;
     for (std::size_t k = 0; k < point->size(); ++k)
-      values.push_back(naming_.names[k] + " = " + (*point)[k].to_string());
-    return naming_.notation(values.empty() ? "true" : joined(values, " and "));
+      values.push_back(names_[k] + " = " + (*point)[k].to_string());
+    return notation(space_, values.empty() ? "true" : joined(values, " and "));
   }
 
   std::string operator()(const BoundTable& table) const {
-    return naming_.notation(
-        table.empty ? "false" : to_isl_condition(table.to_system(), naming_.names, options_));
+    return notation(space_,
+                    table.empty ? "false" : to_isl_condition(table.to_system(), names_, options_));
   }
 
   std::string operator()(const std::optional<BoundTable>& table) const {
@@ -50,7 +51,11 @@ class Presenter {
   std::string operator()(const std::string& text) const { return text; }
 
   std::string operator()(const SetValue& value) const {
-    return value.set ? naming_.notation(to_isl_condition(*value.set, naming_.names)) : "unbounded";
+    return value.set ? notation(space_, to_isl_condition(*value.set, names_)) : "unbounded";
+  }
+
+  std::string operator()(const RelationValue& value) const {
+    return value.all ? to_isl_notation(*value.all) : "unbounded";
   }
 
   std::string operator()(const Optimum& optimum) const {
@@ -59,16 +64,18 @@ class Presenter {
   }
 
  private:
-  const Naming& naming_;
+  const Space& space_;
+  Names names_;
   const Options& options_;
 };
 
-Naming naming_of_result(const Case& item) {
+Space space_of_result(const Case& item) {
+  if (item.args.empty()) return {};
   const auto named =
       std::ranges::find_if(item.args, [](const Argument& set) { return !set.text.empty(); });
-  const Naming naming = (named != item.args.end() ? *named : item.args.front()).full_naming();
+  const Space space = (named != item.args.end() ? *named : item.args.front()).space_or_flat();
   const auto rename = operation(item.op).rename;
-  return rename != nullptr ? rename(item, naming) : naming;
+  return rename != nullptr ? rename(item, space) : space;
 }
 
 }  // namespace
@@ -76,8 +83,8 @@ Naming naming_of_result(const Case& item) {
 void present(const Case& item, const Answer& answer, const Options& options, std::ostream& out,
              std::ostream& notes) {
   const Operation& definition = operation(item.op);
-  const Naming naming = naming_of_result(item);
-  const Presenter presenter(naming, options);
+  const Space space = space_of_result(item);
+  const Presenter presenter(space, options);
   if (item.op == Op::counterexample && answer.value == Value(std::optional<Point>())) {
     out << "no point: the first set is in the second\n";
     return;

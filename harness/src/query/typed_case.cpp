@@ -58,12 +58,10 @@ Case read_typed_case(const TypedCase& typed) {
   }
   Case item = read_case(record);
   // As in isl, parameters and a relation's inputs are given, and are not optimized.
-  const Naming& naming = item.args[0].naming;
   const bool takes_given = std::ranges::any_of(
       fields, [](const Field& field) { return field.shape == Field::Shape::leading; });
-  if (takes_given && naming.parameters + naming.inputs > 0) {
-    item.fields.try_emplace("given", Point{naming.parameters + naming.inputs});
-  }
+  const std::size_t given = takes_given ? item.args[0].space_or_flat().offset(DimKind::output) : 0;
+  if (given > 0) item.fields.try_emplace("given", Point{given});
   return item;
 }
 

@@ -147,7 +147,7 @@ std::vector<SetFinding> classify_set(const Argument& set, const Options& options
   std::vector<SetFinding> findings;
   findings.reserve(set.parts().size());
   for (const ConstraintMatrix& matrix : set.parts()) {
-    findings.push_back(classify_set(matrix, set.naming.names, options));
+    findings.push_back(classify_set(matrix, set.names(), options));
   }
   return findings;
 }

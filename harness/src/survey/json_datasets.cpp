@@ -163,7 +163,11 @@ class JsonSurvey {
 void add_query(Dataset& dataset, const std::string& program, const Case& query,
                const Options& options) {
   std::vector<SetFinding> sets;
-  for (const Argument& argument : query.args) {
+  std::vector<Argument> arguments = query.args;
+  if (arguments.empty()) {
+    for (const Set* member : query.flat_sets()) arguments.emplace_back(*member);
+  }
+  for (const Argument& argument : arguments) {
     for (SetFinding& set : classify_set(argument, options)) sets.push_back(std::move(set));
   }
   Grade whole = note_sets(dataset, sets, query.id);

@@ -17,6 +17,8 @@ std::string brief_json(const Value& value) {
 Objection object_unless_same(const Value& a, const Value& b, isl_ctx* context) {
   if (const auto* set = std::get_if<SetValue>(&a))
     return object_unless_equal(*set, std::get<SetValue>(b), context);
+  if (const auto* relations = std::get_if<RelationValue>(&a))
+    return object_unless_equal(*relations, std::get<RelationValue>(b), context);
   const auto* table = std::get_if<BoundTable>(&a);
   return (table != nullptr ? same_table(*table, std::get<BoundTable>(b)) : a == b) ? Objection()
                                                                                    : "";
@@ -72,7 +74,8 @@ Verdict Judge::weigh(const Case& item, const Answer& answer, const Answer& refer
   const auto refute = operation(item.op).refute;
   if (objection && refute != nullptr && value.index() == reference.value.index()) {
     if (const Objection fault = refute(item, value, reference.value, context)) {
-      const std::string detail = name_ + " is wrong: " + *fault + ". It says " + brief_json(reference.value);
+      const std::string detail =
+          name_ + " is wrong: " + *fault + ". It says " + brief_json(reference.value);
       Verdict verdict = weigh(item, answer, {.outcome = Outcome::limit});
       verdict.isl_is_wrong = !verdict.is_failure();
       if (verdict.isl_is_wrong) verdict.detail = detail;
@@ -126,7 +129,7 @@ std::string describe_failure(const Case& item, const Verdict& verdict) {
   std::string text = item.file.empty() ? "" : item.file + ":" + std::to_string(item.line) + ": ";
   text += printable(item.id) + (item.id.empty() ? "" : ": ") + op_name(item.op) + ": " +
           printable(verdict.detail) + "\n";
-  for (const Argument& set : item.args) text += "  " + isl_notation(set) + "\n";
+  for (const std::string& set : isl_notations(item)) text += "  " + printable(set) + "\n";
   if (const std::string fields = extra_fields_json(item); !fields.empty()) {
     text += "  with " + fields.substr(1) + "\n";
   }

@@ -4,14 +4,31 @@
 
 #include <climits>
 #include <cstdlib>
-#include <exception>
 #include <utility>
 
 #include "bridge/isl_rows.h"
+#include "bridge/linked_isl.h"
 #include "sdbm/decide.h"
 
 namespace sdbm {
+
+const bridge::IslAccess& bridge::linked_isl() {
+  static const bridge::IslAccess access = [] {
+    bridge::IslApi api;
+#define SDBM_LINK(name) api.name = &::name;
+    SDBM_READING_FUNCTIONS(SDBM_LINK)
+#undef SDBM_LINK
+    const char* choice = std::getenv("SDBM_ISL_PUBLIC_ONLY");
+    bridge::IslAccess probed = bridge::IslAccess::probe(api);
+    if (choice != nullptr && *choice != '\0') probed.encoding = bridge::Encoding::unknown;
+    return probed;
+  }();
+  return access;
+}
+
 namespace {
+
+using bridge::linked_isl;
 
 template <class T>
 T* required(T* argument) {
@@ -31,20 +48,6 @@ void require_dims(isl_space* space, std::size_t dims) {
   if (count_dims(space) == dims) return;
   throw Error("mismatched dimensions: " + std::to_string(count_dims(space)) + " and " +
               std::to_string(dims));
-}
-
-const bridge::IslAccess& linked_isl() {
-  static const bridge::IslAccess access = [] {
-    bridge::IslApi api;
-#define SDBM_LINK(name) api.name = &::name;
-    SDBM_READING_FUNCTIONS(SDBM_LINK)
-#undef SDBM_LINK
-    const char* choice = std::getenv("SDBM_ISL_PUBLIC_ONLY");
-    bridge::IslAccess probed = bridge::IslAccess::probe(api);
-    if (choice != nullptr && *choice != '\0') probed.encoding = bridge::Encoding::unknown;
-    return probed;
-  }();
-  return access;
 }
 
 // isl passes its sets to its functions on maps in the same way.
@@ -90,27 +93,9 @@ std::pair<IslOwned<isl_mat>, IslOwned<isl_mat>> write_matrix(isl_space* space,
 /// Calls `visit(part)` for each basic map, without a copy of its rows.
 template <class Visit>
 void for_each_part(isl_map* map, Visit visit) {
-  struct Walk {
-    Visit& visit;
-    std::exception_ptr failure = nullptr;
-  } walk = {visit};
-  // No exception may pass through isl.
-  const auto step = [](isl_basic_map* taken, void* user) {
-    const IslOwned<isl_basic_map> part(taken);
-    Walk& state = *static_cast<Walk*>(user);
-    try {
-      state.visit(part.get());
-      return isl_stat_ok;
-    } catch (...) {
-      state.failure = std::current_exception();
-      return isl_stat_error;
-    }
-  };
   // isl copies a part that is not final yet.
   const bridge::FreeOfCharge free_of_charge(linked_isl(), isl_map_get_ctx(required(map)));
-  if (isl_map_foreach_basic_map(map, step, &walk) == isl_stat_ok) return;
-  if (walk.failure) std::rethrow_exception(walk.failure);
-  throw Error("isl reported a failure");
+  bridge::for_each_in(map, isl_map_foreach_basic_map, isl_basic_map_free, visit);
 }
 
 /// `make(part)` gives an isl_basic_map that is the caller's to free.
@@ -150,9 +135,7 @@ Integer from_isl(isl_val* value) {
 ConstraintMatrix from_isl(isl_basic_set* set) { return from_isl(as_map(set)); }
 
 ConstraintMatrix from_isl(isl_basic_map* map) {
-  ConstraintMatrix matrix(bridge::IslRows(linked_isl(), integer_map(map)).view());
-  if (matrix.locals() > 0) matrix.declare_divisions(bridge::read_divisions(linked_isl(), map));
-  return matrix;
+  return bridge::read_matrix(linked_isl(), required(map));
 }
 
 Set from_isl(isl_set* set) { return from_isl(as_map(set)); }

@@ -5,6 +5,38 @@
 #include <cstdlib>
 
 namespace sdbm::bridge {
+namespace {
+
+/// As ConstraintMatrix::declare_divisions() takes them.
+std::vector<Integer> read_divisions(const IslAccess& isl, isl_basic_map* map) {
+  std::vector<Integer> entries;
+  if (!isl.reads_directly()) return entries;
+  const RawBasicMap& fields = raw(map);
+  const std::size_t columns = fields.columns();
+  const std::size_t first_local = 1 + fields.dims();
+  const auto is_known = [&](std::size_t local) {
+    return !entries.empty() && entries[local * columns + first_local + local] != 0;
+  };
+  with_cell_type(isl.encoding, [&]<class Cell>(std::type_identity<Cell>) {
+    for (std::size_t local = 0; local < fields.locals; ++local) {
+      const auto* denominator = static_cast<const Cell*>(fields.division_rows[local]);
+      const std::span<const Cell> numerator(denominator + 1, columns);
+      bool rests_on_known = denominator->sign() > 0;
+      for (std::size_t other = 0; other < fields.locals; ++other)
+        rests_on_known &= numerator[first_local + other].is_zero() || is_known(other);
+      if (!rests_on_known) continue;
+      entries.resize(fields.locals * columns);
+      for (std::size_t column = 0; column < columns; ++column) {
+        if (!numerator[column].is_zero())
+          entries[local * columns + column] = numerator[column].integer();
+      }
+      entries[local * columns + first_local + local] = -denominator->integer();
+    }
+  });
+  return entries;
+}
+
+}  // namespace
 
 Integer read_integer(const IslApi& api, isl_val* value) {
   if (value == nullptr) throw Error("isl reported a failure");
@@ -85,31 +117,11 @@ void IslRows::read_publicly(const IslAccess& isl, isl_basic_map* map, Which whic
   words_ = many_words_;
 }
 
-std::vector<Integer> read_divisions(const IslAccess& isl, isl_basic_map* map) {
-  std::vector<Integer> entries;
-  if (!isl.reads_directly()) return entries;
-  const RawBasicMap& fields = raw(map);
-  const std::size_t columns = fields.columns();
-  const std::size_t first_local = 1 + fields.dims();
-  const auto is_known = [&](std::size_t local) {
-    return !entries.empty() && entries[local * columns + first_local + local] != 0;
-  };
-  with_cell_type(isl.encoding, [&]<class Cell>(std::type_identity<Cell>) {
-    for (std::size_t local = 0; local < fields.locals; ++local) {
-      const auto* denominator = static_cast<const Cell*>(fields.division_rows[local]);
-      const std::span<const Cell> numerator(denominator + 1, columns);
-      bool rests_on_known = denominator->sign() > 0;
-      for (std::size_t other = 0; other < fields.locals; ++other)
-        rests_on_known &= numerator[first_local + other].is_zero() || is_known(other);
-      if (!rests_on_known) continue;
-      entries.resize(fields.locals * columns);
-      for (std::size_t column = 0; column < columns; ++column) {
-        if (!numerator[column].is_zero()) entries[local * columns + column] = numerator[column].integer();
-      }
-      entries[local * columns + first_local + local] = -denominator->integer();
-    }
-  });
-  return entries;
+ConstraintMatrix read_matrix(const IslAccess& isl, isl_basic_map* map) {
+  if (isl.api.isl_basic_map_is_rational(map) != isl_bool_false) throw Error("the set is rational");
+  ConstraintMatrix matrix(IslRows(isl, map).view());
+  if (matrix.locals() > 0) matrix.declare_divisions(read_divisions(isl, map));
+  return matrix;
 }
 
 bool IslRows::hold_at_cached_point() const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <exception>
 #include <vector>
 
 #include "bridge/isl_access.h"
@@ -47,9 +48,32 @@ class IslRows {
   std::array<std::int64_t, 1024> few_words_;
 };
 
-/// Those definitions, as ConstraintMatrix::declare_divisions() takes them. Empty if isl's objects
-/// cannot be read directly, which only costs time.
-std::vector<Integer> read_divisions(const IslAccess& isl, isl_basic_map* map);
+/// The rows, and those definitions too if isl's objects can be read directly. Throws Error for a
+/// rational set.
+ConstraintMatrix read_matrix(const IslAccess& isl, isl_basic_map* map);
+
+/// Calls `visit(item)` through one of isl's `foreach` functions, whose items it frees. No exception
+/// passes through isl.
+template <class Whole, class Item, class Free, class Visit>
+void for_each_in(Whole* whole, isl_stat (*foreach)(Whole*, isl_stat (*)(Item*, void*), void*),
+                 Free release, const Visit& visit) {
+  std::exception_ptr failure;
+  auto step = [&](Item* item) {
+    try {
+      visit(own(item, release).get());
+      return isl_stat_ok;
+    } catch (...) {
+      failure = std::current_exception();
+      return isl_stat_error;
+    }
+  };
+  const auto call = [](Item* item, void* user) {
+    return (*static_cast<decltype(step)*>(user))(item);
+  };
+  if (foreach (whole, call, &step) == isl_stat_ok) return;
+  if (failure) std::rethrow_exception(failure);
+  throw Error("isl reported a failure");
+}
 
 /// Through the public interface, for a value that is an integer. Throws Error if isl fails.
 Integer read_integer(const IslApi& api, isl_val* value);

@@ -46,7 +46,7 @@ Answer answer_in_child(const Case& item, const std::function<Answer()>& answer, 
   const auto outcome = static_cast<Outcome>(result.text[0] - '0');
   if (outcome != Outcome::ok) return {.outcome = outcome, .reason = result.text.substr(1)};
   return {.value = read_value(nlohmann::json::parse(result.text.substr(1)), result_kind(item),
-                              item.args[0].dims())};
+                              item.dims())};
 }
 
 class PeerBatch final : public Batch {

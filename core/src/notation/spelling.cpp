@@ -1,4 +1,8 @@
-#include "print/spelling.h"
+#include "notation/spelling.h"
+
+#include <algorithm>
+
+#include "relations/space_text.h"
 
 namespace sdbm::detail {
 
@@ -19,6 +23,10 @@ std::string in_braces(const Names& dims, const std::string& condition) {
   text.append(joined(dims, ", ")).append("]");
   if (condition != "true") text.append(" : ").append(condition);
   return text.append(" }");
+}
+
+std::string in_braces(const Space& parameters, const std::vector<std::string>& bodies) {
+  return parameters_text(parameters) + "{ " + joined(bodies, "; ") + (bodies.empty() ? "}" : " }");
 }
 
 std::string conjunction(const std::vector<std::string>& clauses) {
@@ -66,6 +74,45 @@ Names column_names(const ConstraintMatrix& matrix, const Names& names) {
     all.push_back(std::string("e").append(std::to_string(k)));
   }
   return isl_identifiers(all.size(), all);
+}
+
+std::string spell_sum(std::span<const Integer> row, const Names& names) {
+  std::string terms;
+  for (std::size_t column = 1; column < row.size(); ++column) {
+    if (row[column] == 0) continue;
+    if (!terms.empty() || row[column] < 0)
+      terms += terms.empty() ? "-" : (row[column] < 0 ? " - " : " + ");
+    if (abs(row[column]) != 1) terms += abs(row[column]).to_string() + "*";
+    terms += names[column - 1];
+  }
+  return plus_constant(terms, row[0]);
+}
+
+Names with_floors(const ConstraintMatrix& matrix, Names names) {
+  for (std::size_t local = 0; local < matrix.locals(); ++local) {
+    const auto [numerator, denominator] = matrix.division(local).value();
+    names.push_back("floor((" + spell_sum(numerator, names) + ")/" + denominator.to_string() + ")");
+  }
+  return names;
+}
+
+std::string condition_with_floors(const ConstraintMatrix& matrix, const Names& columns) {
+  std::vector<ConstraintMatrix::Row> definitions;
+  for (std::size_t local = 0; local < matrix.locals(); ++local) {
+    const auto remainder =
+        matrix.division_entries().subspan(local * matrix.columns(), matrix.columns());
+    definitions.emplace_back(remainder.begin(), remainder.end());
+    ConstraintMatrix::Row& slack = definitions.emplace_back(remainder.begin(), remainder.end());
+    for (Integer& entry : slack) entry = -entry;
+    slack[0] += slack[1 + matrix.dims() + local] - 1;
+  }
+  std::vector<std::string> clauses;
+  for (std::size_t index = 0; index < matrix.rows(); ++index) {
+    const bool is_equality = index < matrix.equalities();
+    if (is_equality || std::ranges::count(definitions, matrix.row(index)) == 0)
+      clauses.push_back(spell_row(matrix.row(index), is_equality, columns));
+  }
+  return conjunction(clauses);
 }
 
 }  // namespace sdbm::detail

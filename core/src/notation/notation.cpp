@@ -2,7 +2,7 @@
 #include <map>
 
 #include "domain/normal_form_access.h"
-#include "print/spelling.h"
+#include "notation/spelling.h"
 
 namespace sdbm {
 namespace {

@@ -1,7 +1,7 @@
 #include "sdbm/stream.h"
 
 #include "model/contract.h"
-#include "print/spelling.h"
+#include "notation/spelling.h"
 
 namespace sdbm::detail {
 namespace {

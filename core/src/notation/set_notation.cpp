@@ -1,6 +1,6 @@
 #include <ostream>
 
-#include "print/spelling.h"
+#include "notation/spelling.h"
 #include "sdbm/set.h"
 
 namespace sdbm {

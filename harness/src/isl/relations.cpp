@@ -1,0 +1,49 @@
+#include "isl/relations.h"
+
+#include <isl/obj.h>
+#include <isl/stream.h>
+
+#include "sdbm/isl.h"
+#include "sdbm/parse.h"
+
+namespace sdbm::harness {
+
+IslRelations read_with_isl(isl_ctx* context, const std::string& text) {
+  // isl takes a comment without an end of line for a token.
+  const std::string line = without_decoration(text) + '\n';
+  const std::unique_ptr<isl_stream, decltype(&isl_stream_free)> stream(
+      isl_stream_new_str(context, line.c_str()), isl_stream_free);
+  const isl_obj object = stream != nullptr ? isl_stream_read_obj(stream.get()) : isl_obj{};
+  if (object.v == nullptr) throw IslFailure();
+  if (object.type == isl_obj_set || object.type == isl_obj_map)
+    return own_relations(static_cast<isl_map*>(object.v));
+  if (object.type == isl_obj_union_set || object.type == isl_obj_union_map)
+    return own_relations(static_cast<isl_union_map*>(object.v));
+  object.type->free(object.v);
+  throw IslFailure();
+}
+
+Isl<isl_union_map> as_union(IslRelations relations) {
+  return relations.one != nullptr ? own(isl_union_map_from_map(relations.one.release()))
+                                  : std::move(relations.all);
+}
+
+UnionRelation from_isl(const IslRelations& relations) {
+  return through_bridge([&] {
+    if (relations.one == nullptr)
+      return IslConverter(isl_union_map_get_ctx(relations.all.get())).from_isl(relations.all.get());
+    return UnionRelation(
+        IslConverter(isl_map_get_ctx(relations.one.get())).from_isl(relations.one.get()));
+  });
+}
+
+Isl<isl_union_map> to_isl(isl_ctx* context, const UnionRelation& all) {
+  return through_bridge([&] {
+    IslConverter converter(context);
+    if (!all.members().empty() && all.members()[0].space().is_relation())
+      return own(converter.to_isl_union_map(all).release());
+    return own_relations(converter.to_isl_union_set(all).release()).all;
+  });
+}
+
+}  // namespace sdbm::harness

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "isl/operand.h"
+
+// isl's sets and relations with their spaces. Each function throws IslFailure.
+
+namespace sdbm::harness {
+
+/// With isl's parser. In one space if the text is.
+IslRelations read_with_isl(isl_ctx* context, const std::string& text);
+Isl<isl_union_map> as_union(IslRelations relations);
+
+UnionRelation from_isl(const IslRelations& relations);
+Isl<isl_union_map> to_isl(isl_ctx* context, const UnionRelation& all);
+
+/// Calls a function of isl on these, whether it takes them as sets or as maps.
+template <class Result, class... Parameters, class... Arguments>
+Result call_isl(Result (*function)(Parameters*...), Arguments*... arguments) {
+  return function(reinterpret_cast<Parameters*>(arguments)...);
+}
+
+inline IslRelations own_relations(isl_map* map) { return {.one = own(map)}; }
+inline IslRelations own_relations(isl_set* set) {
+  return own_relations(reinterpret_cast<isl_map*>(set));
+}
+inline IslRelations own_relations(isl_union_map* all) { return {.all = own(all)}; }
+inline IslRelations own_relations(isl_union_set* all) {
+  return own_relations(reinterpret_cast<isl_union_map*>(all));
+}
+
+}  // namespace sdbm::harness
