@@ -88,7 +88,7 @@ try_python() {
     --config-settings build-dir="$root/build" --target site "$root"
   PYTHONPATH=site "$python" -m mypy.stubtest sdbm
   PYTHONPATH=site "$python" -B -m pytest -q -p no:cacheprovider \
-    "$root/harness/python/tests/test_stubs_and_guide.py"
+    "$root/core/python/tests/test_stubs_and_guide.py"
 }
 
 try_package() {

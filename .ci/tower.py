@@ -23,17 +23,19 @@ PROGRAM = floors_in("harness/src", "support; model; isl; operations; backends; c
 TOWERS = [
     PUBLIC + floors_in("core/src", "number; model vector; solve; recognize; linear; lattice;"
                        " reduce; sets; query; relations; count dependences domain; notation;"
-                       " explain") + [["core/c", "core/python"]],
+                       " explain"),
+    PUBLIC + [["core/binding"], ["core/c", "core/python"]],
     PUBLIC + SHARED + floors_in("harness/adapters/isl", "preload; accelerator recorder"),
     PUBLIC + SHARED + PROGRAM + floors_in(
         "harness", "adapters/isl/small adapters/mlir/reader adapters/peers pipeline"),
 ]
 FOLDERS = {folder for tower in TOWERS for floor in tower for folder in floor}
 #: Every source under these is in one of the folders.
-TOPS = ["core/src", "core/c", "core/python", "harness/src", "harness/adapters", "harness/pipeline"]
+TOPS = ["core/src", "core/binding", "core/c", "core/python", "harness/src", "harness/adapters",
+        "harness/pipeline"]
 #: Where an include is looked for after its file's own folder.
-INCLUDE_ROOTS = ["core/include", "core/src", "core/c/include", "harness/src", "harness/adapters",
-                 "harness/adapters/isl", "harness/adapters/isl/bridge/include"]
+INCLUDE_ROOTS = ["core/include", "core/src", "core/binding", "core/c/include", "harness/src",
+                 "harness/adapters", "harness/adapters/isl", "harness/adapters/isl/bridge/include"]
 
 
 def folder_of(root: Path, file: Path) -> str | None:

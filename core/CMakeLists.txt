@@ -22,6 +22,9 @@ set_source_files_properties(${per_target_sources} PROPERTIES
 if(SDBM_BUILD_C)
   add_subdirectory(c)
 endif()
+if(PROJECT_IS_TOP_LEVEL)
+  add_subdirectory(python)
+endif()
 
 if(SDBM_BUILD_TESTS)
   file(GLOB core_tests CONFIGURE_DEPENDS tests/*.cpp)

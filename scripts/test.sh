@@ -28,4 +28,4 @@ say "C and C++ tests"
 ctest --preset release --parallel "$jobs"
 say "Python tests"
 SDBM=$sdbm PYTHONPATH=$root/build/python${PYTHONPATH:+:$PYTHONPATH} \
-  "$python" -B -m pytest -q -rs -p no:cacheprovider harness/tests harness/python/tests scripts/tests
+  "$python" -B -m pytest -q -rs -p no:cacheprovider harness/tests core/python/tests scripts/tests

@@ -9,7 +9,7 @@ set_target_properties(sdbm_c PROPERTIES EXPORT_NAME c LINK_DEPENDS "${exports}"
 target_compile_definitions(sdbm_c PRIVATE SDBM_VERSION="${PROJECT_VERSION}")
 target_include_directories(sdbm_c
   PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
-  PRIVATE ../src)
+  PRIVATE ../binding)
 target_link_libraries(sdbm_c PRIVATE sdbm::core)
 target_link_options(sdbm_c PRIVATE "LINKER:--version-script=${exports}")
 

@@ -197,7 +197,7 @@ TEST(Generate, MixedReachesEveryFamilyAndLargeSets) {
     const Case item = generator.make(k);
     families.insert(item.stage);
     ops.insert(item.op);
-    most_dims = std::max(most_dims, item.args[0].dims());
+    most_dims = std::max(most_dims, item.dims());
   }
   EXPECT_EQ(families.size() + 2, generator_list().size());  // All but cuts and mixed.
   EXPECT_GE(ops.size(), 8);

@@ -4,13 +4,11 @@
 #include <cstdio>
 #include <new>
 
-#include "model/size_cap.h"
-
 namespace sdbm::c {
 namespace {
 
 /// Not a string, because it must also say that memory ran out.
-thread_local std::array<char, 256> last_message = {};
+thread_local std::array<char, 1024> last_message = {};
 
 sdbm_status failure(sdbm_status status, const char* message) {
   std::snprintf(last_message.data(), last_message.size(), "%s", message);
@@ -26,7 +24,7 @@ sdbm_status current_failure() noexcept {
     // With every technique on, no function of this interface has a reason to say `outside`.
     return failure(undecided.status == Status::limit ? SDBM_LIMIT : SDBM_INTERNAL_ERROR,
                    undecided.reason);
-  } catch (const detail::TooLarge& error) {
+  } catch (const TooLarge& error) {
     return failure(SDBM_LIMIT, error.what());
   } catch (const Error& error) {
     return failure(SDBM_BAD_ARGUMENT, error.what());

@@ -2,8 +2,8 @@
 
 #include <utility>
 
+#include "decided.h"
 #include "sdbm/c.h"
-#include "sdbm/result.h"
 
 // The frame of every C function, which turns exceptions into statuses.
 
@@ -18,12 +18,7 @@ T& required(T* pointer) {
   return *pointer;
 }
 
-/// Throws the Undecided if there is no value.
-template <class T>
-T decided(Result<T> result) {
-  if (!result.ok()) throw Undecided(result.undecided());
-  return std::move(result).value();
-}
+using binding::decided;
 
 template <class Work>
 sdbm_status act(const Work& work) noexcept {

@@ -117,6 +117,8 @@ Result<Function> apply_range(const Function& first, const Function& second,
 Result<Function> range_product(const Function& a, const Function& b, const Options& options = {});
 /// One output alone.
 Function output(const Function& function, std::size_t index);
+/// The values of one piece, on all inputs.
+Function extend_piece(const Function& function, std::size_t index);
 Function align_parameters(const Function& function, const Space& model);
 /// Over another domain, in which the old one's dim k is `places[k]`.
 Function rearrange(const Function& function, const Space& domain,

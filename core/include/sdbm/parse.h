@@ -9,6 +9,7 @@
 
 // Reads isl notation, with isl's meaning, but no rational set. As in isl, `mod` binds tighter than
 // a factor or a sign before a name: `2i mod 3` is `2 * (i mod 3)`, and `-i mod 3` is `-(i mod 3)`.
+// And `a < b` is `a + 1 <= b` for fractions too, so `i / 2 > 0` is `i >= 2`.
 //
 // The time is linear in the text and in the matrices that it spells, unless it has a conjunction of
 // many disjunctions, or a negation. Those draw on the budget.

@@ -15,6 +15,13 @@ class Error : public std::invalid_argument {
   using std::invalid_argument::invalid_argument;
 };
 
+/// What a function that returns no Result throws where others say `limit`: past the size cap of a
+/// table of bounds.
+class TooLarge : public Error {
+ public:
+  using Error::Error;
+};
+
 enum class Status : std::uint8_t {
   ok,       ///< The value is exact.
   outside,  ///< Not something that the library decides.

@@ -34,6 +34,7 @@
 #include "sdbm/relaxation.h"
 #include "sdbm/row_certificate.h"
 #include "sdbm/rows.h"
+#include "sdbm/same_names.h"
 #include "sdbm/set.h"
 #include "sdbm/simple_form.h"
 #include "sdbm/solved_system.h"

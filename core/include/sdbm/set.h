@@ -87,6 +87,9 @@ Result<Set> complement(const Set& set, const Options& options = {});
 /// without adding rows stays as a local.
 Result<Set> project(const Set& set, const std::vector<std::size_t>& variables,
                     const Options& options = {});
+/// The same, but the dims stay, and are free.
+Result<Set> forget(const Set& set, const std::vector<std::size_t>& variables,
+                   const Options& options = {});
 
 // The same set, spelled better.
 

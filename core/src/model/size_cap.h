@@ -11,15 +11,10 @@ inline constexpr std::size_t kMaxDenseDims = 8191;
 inline constexpr Undecided kTooLarge = {
     Status::limit, "the size cap was reached: one matrix of bounds holds at most 8191 variables"};
 
-/// An operation that returns a Result turns this into kTooLarge.
-class TooLarge : public Error {
- public:
-  TooLarge() : Error(kTooLarge.reason) {}
-};
-
-/// The nodes are the variables and the constant zero.
+/// The nodes are the variables and the constant zero. An operation that returns a Result turns the
+/// exception into kTooLarge.
 inline void require_dense_size(std::size_t nodes) {
-  if (nodes > kMaxDenseDims + 1) throw TooLarge();
+  if (nodes > kMaxDenseDims + 1) throw TooLarge(kTooLarge.reason);
 }
 
 }  // namespace sdbm::detail

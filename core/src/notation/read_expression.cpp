@@ -3,8 +3,7 @@
 //     choice  = sum | formula "?" choice ":" choice
 //     sum     = {"-"} factor {("+" | "-") {"-"} factor}
 //     factor  = operand ("mod" number | {"*" number} ["/" number] ["//" number])
-//     operand = name | number | number ["*"] factor | "(" sum ")" | a floor, a ceiling, a min or a
-//     max
+//     operand = name | number | number ["*"] factor | "(" sum ")" | floor | ceil | min | max
 
 #include "linear/row_builder.h"
 #include "notation/body_reader.h"

@@ -3,8 +3,8 @@
 //     formula     = disjunction ["implies" disjunction]
 //     disjunction = conjunction {"or" conjunction}
 //     conjunction = ["not"] conjunct {"and" ["not"] conjunct}
-//     conjunct    = "(" formula ")" | "exists" ... | "true" | "false" | list comparison list
-//     {comparison list}
+//     conjunct    = "(" formula ")" | "exists" ... | "true" | "false" | chain
+//     chain       = list comparison list {comparison list}
 
 #include "notation/body_reader.h"
 #include "sets/difference.h"
@@ -121,7 +121,8 @@ BodyReader::Formula BodyReader::read_comparisons(std::optional<Value> head) {
     Values right = read_list(std::nullopt);
     if (symbol >= Symbol::lex_less) {
       if (left.size() != right.size()) tokens_.fail("the two lists differ in length");
-      conjoin(formula, where(workspace_, as_one(left), comparison_of(symbol), as_one(right)));
+      conjoin(formula,
+              where(workspace_, as_one(left), comparison_of(symbol), as_one(right), Gap::one));
     }
     for (std::size_t k = 0; symbol < Symbol::lex_less && k < left.size(); ++k) {
       for (const Value& other : right)
@@ -135,7 +136,7 @@ BodyReader::Formula BodyReader::read_comparisons(std::optional<Value> head) {
 BodyReader::Formula BodyReader::compared(Value a, Comparison comparison, Value b) {
   const bool is_order = comparison != Comparison::equal && comparison != Comparison::not_equal;
   if (!is_order || (a.rivals.empty() && b.rivals.empty()))
-    return where(workspace_, settled(std::move(a)), comparison, settled(std::move(b)));
+    return where(workspace_, settled(std::move(a)), comparison, settled(std::move(b)), Gap::one);
   const bool splits_left = !a.rivals.empty();
   Value& split = splits_left ? a : b;
   const bool is_lower_side = splits_left == (comparison < Comparison::equal);

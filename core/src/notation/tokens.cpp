@@ -67,8 +67,9 @@ std::size_t next_visible(std::string_view text, std::size_t at) {
 
 std::string shown(std::string_view token) {
   constexpr std::size_t kMostShown = 40;
-  return "'" + std::string(token.substr(0, kMostShown)) +
-         (token.size() > kMostShown ? "...'" : "'");
+  return std::string("'")
+      .append(token.substr(0, kMostShown))
+      .append(token.size() > kMostShown ? "...'" : "'");
 }
 
 }  // namespace

@@ -100,13 +100,23 @@ Result<Relation> project(const Relation& relation, Dim first, std::size_t count,
                           project(relation.flat(), gone, options));
 }
 
+Result<Set> forget(const Set& set, const std::vector<std::size_t>& variables,
+                   const Options& options) {
+  Result<Set> rest = project(set, variables, options);
+  if (!rest.ok()) return rest;
+  std::vector<bool> is_free(set.dims());
+  for (const std::size_t variable : variables) is_free[variable] = true;
+  Places places;
+  for (std::size_t dim = 0; dim < set.dims(); ++dim) {
+    if (!is_free[dim]) places.push_back(dim);
+  }
+  return {detail::rearranged(rest.value(), set.dims(), places), rest.route()};
+}
+
 Result<Relation> forget(const Relation& relation, Dim first, std::size_t count,
                         const Options& options) {
   const Space& space = relation.space();
-  Places places = around_gap(space.dims(), 0, 0);
-  for (const std::size_t place : places_of(space, first, count))
-    places[place] = space.dims() + place - space.offset(first.kind) - first.index;
-  return detail::conjoin(space, {{relation.flat(), places}}, options);
+  return detail::in_space(space, forget(relation.flat(), places_of(space, first, count), options));
 }
 
 Relation fix(const Relation& relation, Dim dim, const Integer& value) {

@@ -5,6 +5,7 @@
 #include "relations/placed.h"
 #include "relations/space_text.h"
 #include "sets/frame.h"
+#include "sets/matrices.h"
 
 namespace sdbm {
 namespace {
@@ -126,6 +127,17 @@ Function output(const Function& function, std::size_t index) {
   for (const auto& [domain, values] : function.pieces())
     pieces.push_back({domain, {values[index]}});
   return {space.with_dims(DimKind::output, {""}), std::move(pieces), function.denominator()};
+}
+
+Function extend_piece(const Function& function, std::size_t index) {
+  if (index >= function.pieces().size()) throw Error("there is no piece " + std::to_string(index));
+  detail::Context context({});
+  const detail::Borrowed<detail::WideWorkspace> workspace;
+  workspace->reset(function.space().offset(DimKind::output), context);
+  detail::Piecewise one = {{read_piece(*workspace, function.pieces()[index], {})},
+                           function.denominator()};
+  one.pieces[0].domain.clear();
+  return write_function(*workspace, function.space(), std::move(one));
 }
 
 Function rearrange(const Function& function, const Space& domain,

@@ -138,11 +138,12 @@ Piecewise side_by_side(WideWorkspace& workspace, Piecewise a, Piecewise b) {
   return {std::move(pieces), a.denominator};
 }
 
-Parts<Integer> where(WideWorkspace& workspace, Piecewise a, Comparison comparison, Piecewise b) {
+Parts<Integer> where(WideWorkspace& workspace, Piecewise a, Comparison comparison, Piecewise b,
+                     Gap gap) {
   Parts<Integer> cases;
   for_each_overlap(workspace, a, b, [&](Rows domain, const Rows& first, const Rows& second) {
     append_lex_cases(workspace.store, std::move(domain), added(workspace, first, -1, second),
-                     comparison, cases);
+                     comparison, cases, gap == Gap::one ? a.denominator : 1);
   });
   return cases;
 }

@@ -45,8 +45,11 @@ void restrict_domain(WideWorkspace& workspace, Piecewise& function,
 Piecewise combine(WideWorkspace& workspace, Piecewise a, Piecewise b, Overlap overlap);
 /// The values of the first, and then those of the second.
 Piecewise side_by_side(WideWorkspace& workspace, Piecewise a, Piecewise b);
+/// How much less a lesser value is. isl's notation takes `a < b` for `a + 1 <= b`, fractions too.
+enum class Gap : std::uint8_t { any, one };
 /// In parts that do not overlap, and may be empty.
-Parts<Integer> where(WideWorkspace& workspace, Piecewise a, Comparison comparison, Piecewise b);
+Parts<Integer> where(WideWorkspace& workspace, Piecewise a, Comparison comparison, Piecewise b,
+                     Gap gap = Gap::any);
 
 /// Where either has.
 Piecewise unite(WideWorkspace& workspace, Piecewise a, Piecewise b, Overlap overlap);

@@ -10,14 +10,14 @@ namespace detail {
 namespace {
 
 void append_tuple(std::string& text, const Tuple& tuple, std::span<const std::string> names) {
-  text += escaped(tuple.name(), NameOf::tuple) + '[';
+  text.append(escaped(tuple.name(), NameOf::tuple)).push_back('[');
   if (tuple.is_pair()) {
     append_tuple(text, tuple.first(), names);
     text += " -> ";
     append_tuple(text, tuple.second(), names.subspan(tuple.first().size()));
   }
   for (std::size_t k = 0; !tuple.is_pair() && k < tuple.size(); ++k)
-    text += (k == 0 ? "" : ", ") + names[k];
+    text.append(k == 0 ? "" : ", ").append(names[k]);
   text += ']';
 }
 
@@ -26,7 +26,7 @@ void append_tuple(std::string& text, const Tuple& tuple, std::span<const std::st
 std::string parameters_text(const Space& space) {
   std::string text;
   for (const std::string& name : space.parameters())
-    text += (text.empty() ? "[" : ", ") + escaped(name, NameOf::parameter);
+    text.append(text.empty() ? "[" : ", ").append(escaped(name, NameOf::parameter));
   return text.empty() ? text : text + "] -> ";
 }
 

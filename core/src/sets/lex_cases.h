@@ -6,11 +6,11 @@
 namespace sdbm::detail {
 
 /// Appends the cases, which do not overlap, in which the rows compare so with zero,
-/// lexicographically. Each starts with `base`. For `at_most` on x and y they are `x < 0` and `x = 0
-/// and y <= 0`.
+/// lexicographically. Each starts with `base`. A row is less or more only by at least `gap`.
+/// For `at_most` on x and y, the cases are `x < 0`, and `x = 0 and y <= 0`.
 template <class T>
 void append_lex_cases(RowStore<T>& store, Part<T> base, const Part<T>& rows, Comparison comparison,
-                      Parts<T>& cases) {
+                      Parts<T>& cases, const T& gap = 1) {
   const bool differs = comparison == Comparison::not_equal;
   const bool takes_less = differs || comparison < Comparison::equal;
   const bool takes_more = comparison > Comparison::equal;
@@ -20,7 +20,9 @@ void append_lex_cases(RowStore<T>& store, Part<T> base, const Part<T>& rows, Com
     const LinearRow<T>& row = each.row;
     if (row.size == 0) {
       if (row.constant == 0) continue;
-      if (row.constant < 0 ? takes_less : takes_more) cases.push_back(std::move(base));
+      const bool holds =
+          row.constant < 0 ? takes_less && row.constant <= -gap : takes_more && row.constant >= gap;
+      if (holds) cases.push_back(std::move(base));
       return;
     }
     meter.charge(base.size());
@@ -28,8 +30,9 @@ void append_lex_cases(RowStore<T>& store, Part<T> base, const Part<T>& rows, Com
       base.push_back({takes_more ? row : store.negated(row)});
       break;
     }
-    if (takes_less) cases.emplace_back(base).push_back({store.complement(row)});
-    if (takes_more) cases.emplace_back(base).push_back({RowStore<T>::shifted(row, -1)});
+    if (takes_less)
+      cases.emplace_back(base).push_back({RowStore<T>::shifted(store.negated(row), -gap)});
+    if (takes_more) cases.emplace_back(base).push_back({RowStore<T>::shifted(row, -gap)});
     base.push_back({row, true});
   }
   if (takes_tie) cases.push_back(std::move(base));

@@ -10,13 +10,20 @@ Action define_record(Command& command) {
   command.option("--out", out, "The cases to write (.jsonl or .jsonl.gz)")
       .required()
       .value_name("FILE");
+  auto& ops = command.state<std::vector<std::string>>();
+  command.option("--op", ops, "Keep only these operations").value_name("OP");
   command.trailing_command(words);
   command.details(
-      "Records the questions and the operations on sets of COMMAND and of every process that it "
+      "Records the questions and the operations on sets and relations of COMMAND and of every "
+      "process that it "
       "starts, if they use a shared isl. Exits with the status of COMMAND.");
   command.example("sdbm record --out mine.jsonl.gz -- gcc -O2 -floop-nest-optimize -c kernel.c");
   command.example("sdbm record --out mine.jsonl.gz -- make -j8");
-  return [&] { return record_command(words, out); };
+  return [&] {
+    std::vector<Op> kept;
+    for (const std::string& name : ops) kept.push_back(parse_op(name));
+    return record_command(words, out, kept);
+  };
 }
 
 }  // namespace sdbm::harness

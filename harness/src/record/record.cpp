@@ -1,5 +1,6 @@
 #include "record/record.h"
 
+#include <algorithm>
 #include <iostream>
 
 #include "corpus/paths.h"
@@ -31,6 +32,16 @@ void report_omissions(const Recording& recording) {
   }
 }
 
+void keep_only(const std::vector<Op>& ops, Recording& recording) {
+  std::erase_if(recording.queries, [&](const RecordedQuery& query) {
+    const bool is_kept = std::ranges::any_of(ops, [&](Op op) {
+      return query.fields.starts_with(R"("op":")" + std::string(op_name(op)) + '"');
+    });
+    if (!is_kept) recording.calls -= query.count;
+    return !is_kept;
+  });
+}
+
 /// What a failed command asked must not replace an earlier recording.
 std::string path_after_failure(const std::filesystem::path& out) {
   std::error_code ignored;
@@ -42,7 +53,8 @@ std::string path_after_failure(const std::filesystem::path& out) {
 
 }  // namespace
 
-int record_command(const std::vector<std::string>& command, const std::string& out) {
+int record_command(const std::vector<std::string>& command, const std::string& out,
+                   const std::vector<Op>& ops) {
   // Finds a bad path before a long build, and leaves no temporary file for the build to see.
   { const OutputFile trial(out); }
   const ScratchFolder spool;
@@ -53,10 +65,12 @@ int record_command(const std::vector<std::string>& command, const std::string& o
     std::cerr << "sdbm record: the command failed: " << printable(command.front()) << ' '
               << end.description << '\n';
   }
-  const Recording recording = read_spool(spool.path());
+  Recording recording = read_spool(spool.path());
+  const bool saw_calls = recording.calls + recording.rational_calls + recording.lost_calls > 0;
+  if (!ops.empty()) keep_only(ops, recording);
   report_omissions(recording);
   if (recording.queries.empty()) {
-    if (recording.rational_calls + recording.lost_calls == 0) std::cerr << kNoCallHint;
+    std::cerr << (saw_calls ? "sdbm record: kept no call, so it wrote nothing\n" : kNoCallHint);
     return end.status;
   }
   const std::string path = end.status == 0 ? out : path_after_failure(out);

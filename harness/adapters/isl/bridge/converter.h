@@ -9,21 +9,42 @@
 #include "sdbm/union_relation.h"
 
 // The functions of isl with which spaces and unions are read and written.
-#define SDBM_CONVERTING_FUNCTIONS(X)                                                              \
-  X(isl_id_alloc)                                                                                 \
-  X(isl_id_copy) X(isl_id_free) X(isl_id_get_name) X(isl_map_foreach_basic_map) X(isl_map_free)   \
-      X(isl_map_get_space) X(isl_space_add_dims) X(isl_space_copy) X(isl_space_dim)               \
-          X(isl_space_domain) X(isl_space_domain_is_wrapping) X(isl_space_get_dim_id)             \
-              X(isl_space_get_dim_name) X(isl_space_get_tuple_id) X(isl_space_has_dim_id)         \
-                  X(isl_space_has_tuple_id) X(isl_space_is_params) X(isl_space_is_set)            \
-                      X(isl_space_is_wrapping) X(isl_space_map_from_domain_and_range)             \
-                          X(isl_space_params_alloc) X(isl_space_range)                            \
-                              X(isl_space_range_is_wrapping) X(isl_space_set_dim_id)              \
-                                  X(isl_space_set_dim_name) X(isl_space_set_from_params)          \
-                                      X(isl_space_set_tuple_id) X(isl_space_unwrap)               \
-                                          X(isl_space_wrap) X(isl_union_map_add_map)              \
-                                              X(isl_union_map_empty) X(isl_union_map_foreach_map) \
-                                                  X(isl_union_map_free) X(isl_union_map_get_space)
+#define SDBM_CONVERTING_FUNCTIONS(X)     \
+  X(isl_id_alloc)                        \
+  X(isl_id_copy)                         \
+  X(isl_id_free)                         \
+  X(isl_id_get_name)                     \
+  X(isl_map_foreach_basic_map)           \
+  X(isl_map_free)                        \
+  X(isl_map_get_space)                   \
+  X(isl_space_add_dims)                  \
+  X(isl_space_copy)                      \
+  X(isl_space_dim)                       \
+  X(isl_space_domain)                    \
+  X(isl_space_domain_is_wrapping)        \
+  X(isl_space_get_dim_id)                \
+  X(isl_space_get_dim_name)              \
+  X(isl_space_get_tuple_id)              \
+  X(isl_space_has_dim_id)                \
+  X(isl_space_has_tuple_id)              \
+  X(isl_space_is_params)                 \
+  X(isl_space_is_set)                    \
+  X(isl_space_is_wrapping)               \
+  X(isl_space_map_from_domain_and_range) \
+  X(isl_space_params_alloc)              \
+  X(isl_space_range)                     \
+  X(isl_space_range_is_wrapping)         \
+  X(isl_space_set_dim_id)                \
+  X(isl_space_set_dim_name)              \
+  X(isl_space_set_from_params)           \
+  X(isl_space_set_tuple_id)              \
+  X(isl_space_unwrap)                    \
+  X(isl_space_wrap)                      \
+  X(isl_union_map_add_map)               \
+  X(isl_union_map_empty)                 \
+  X(isl_union_map_foreach_map)           \
+  X(isl_union_map_free)                  \
+  X(isl_union_map_get_space)
 
 // And those that isl exports, but declares in its private headers only.
 #define SDBM_BUILDING_FUNCTIONS(X)                                                       \

@@ -32,4 +32,16 @@ std::optional<bridge::IslAccess> IslCopy::probe() const {
   return bridge::IslAccess::probe(api);
 }
 
+std::optional<bridge::ConverterApi> IslCopy::converter_api() const {
+  bridge::ConverterApi api;
+  bool is_complete = true;
+#define SDBM_BIND(name) is_complete &= bind(api.name, #name);
+  SDBM_CONVERTING_FUNCTIONS(SDBM_BIND)
+#undef SDBM_BIND
+#define SDBM_BIND(name, ...) bind(api.name, #name);
+  SDBM_BUILDING_FUNCTIONS(SDBM_BIND)
+#undef SDBM_BIND
+  return is_complete ? std::optional(api) : std::nullopt;
+}
+
 }  // namespace sdbm::preload

@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "bridge/isl_access.h"
+#include "bridge/converter.h"
 #include "preload/elf_object.h"
 
 // What the recorder and the accelerator share: noticing each copy of isl that a program loads, and
@@ -45,6 +45,8 @@ class IslCopy {
   }
   /// None if the copy lacks a function that it takes to read a set.
   std::optional<bridge::IslAccess> probe() const;
+  /// None if it lacks one that it takes to read a space or a union.
+  std::optional<bridge::ConverterApi> converter_api() const;
 
  private:
   void* find_override(const char* name) const;

@@ -15,6 +15,7 @@ struct ThreadState {
   bool in_emptiness;   ///< Inside a query, whose parts are no queries of their own.
   bool in_comparison;  ///< Likewise.
   bool in_operation;   ///< Likewise, for one that gives a set or an optimum.
+  bool in_relation;    ///< Likewise, for a call on relations.
   bool in_union;       ///< Inside the program's own query on a union of spaces.
 };
 
@@ -54,6 +55,7 @@ struct Hook<kReal, kObserve> {
 /// The hooks for the copy at this place.
 std::vector<Redirection> question_hooks(std::size_t place);
 std::vector<Redirection> operation_hooks(std::size_t place);
+std::vector<Redirection> relation_hooks(std::size_t place);
 
 /// Runs the recorder's own work, which must leave no trace in the program.
 template <class Work>

@@ -10,13 +10,16 @@ namespace sdbm::preload {
 
 bool RecordedIsl::connect(const IslCopy& copy) {
   const std::optional<bridge::IslAccess> access = copy.probe();
-  if (!access) return false;
+  const std::optional<bridge::ConverterApi> converter_api = copy.converter_api();
+  if (!access || !converter_api) return false;
+  converter_api_ = *converter_api;
   object_ = copy.object();
   access_ = *access;
   // A library that overrides one of these goes on to the copy's own, and so to the hook.
 #define SDBM_KEEP(name, ...) name = reinterpret_cast<decltype(name)>(object_.address_of(#name));
   SDBM_HOOKED_FUNCTIONS(SDBM_KEEP)
   SDBM_HOOKED_OPERATIONS(SDBM_KEEP)
+  SDBM_HOOKED_RELATIONS(SDBM_KEEP)
 #undef SDBM_KEEP
   bool is_complete = true;
 #define SDBM_BIND(name) is_complete &= copy.bind(name, #name);
@@ -36,6 +39,7 @@ void take_up(const IslCopy& copy) {
   if (!is_recording() || !recorded_copies[copy.place()].connect(copy)) return;
   redirect_exports(copy.object(), question_hooks(copy.place()));
   redirect_exports(copy.object(), operation_hooks(copy.place()));
+  redirect_exports(copy.object(), relation_hooks(copy.place()));
 }
 
 }  // namespace sdbm::preload

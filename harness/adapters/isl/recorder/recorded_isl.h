@@ -10,6 +10,7 @@
 #include <array>
 
 #include "preload/isl_copy.h"
+#include "recorder/relation_functions.h"
 
 // The questions that the recorder stands in for, and how each is observed.
 #define SDBM_HOOKED_FUNCTIONS(X)             \
@@ -82,7 +83,6 @@
   X(isl_basic_set_copy)             \
   X(isl_map_copy)                   \
   X(isl_map_free)                   \
-  X(isl_map_intersect_domain)       \
   X(isl_set_copy)                   \
   X(isl_space_has_equal_params)     \
   X(isl_id_free)                    \
@@ -92,7 +92,8 @@
   X(isl_space_dim)                  \
   X(isl_space_get_dim_id)           \
   X(isl_space_has_dim_id)           \
-  X(isl_space_has_equal_tuples)
+  X(isl_space_has_equal_tuples)     \
+  X(isl_union_map_get_ctx)
 
 namespace sdbm::preload {
 
@@ -104,15 +105,18 @@ class RecordedIsl {
   bool connect(const IslCopy& copy);
 
   const bridge::IslAccess& access() const { return access_; }
+  const bridge::ConverterApi& converter_api() const { return converter_api_; }
   const ElfObject& object() const { return object_; }
 
   SDBM_HOOKED_FUNCTIONS(SDBM_DECLARE_FUNCTION)
   SDBM_HOOKED_OPERATIONS(SDBM_DECLARE_FUNCTION)
+  SDBM_HOOKED_RELATIONS(SDBM_DECLARE_FUNCTION)
   SDBM_SNAPSHOT_FUNCTIONS(SDBM_DECLARE_FUNCTION)
 
  private:
   ElfObject object_;
   bridge::IslAccess access_{{}};
+  bridge::ConverterApi converter_api_;
 };
 
 /// By IslCopy::place().

@@ -29,6 +29,17 @@ std::string json_set(const Snapshot& set) {
                                : harness::json_union(set.dims, set.parts);
 }
 
+void spool_call(std::string_view op, const std::string& arguments_and_fields) {
+  const std::string text = R"("op":")" + std::string(op) + R"(","args":)" + arguments_and_fields;
+  const std::uint64_t digest = harness::spool::digest(text);
+  std::atomic<std::uint64_t>& slot = spooled[digest % spooled.size()];
+  if (slot.load() == digest) {
+    append_line(std::to_string(digest));
+  } else if (append_line(std::to_string(digest) + ' ' + text)) {
+    slot.store(digest);
+  }
+}
+
 }  // namespace
 
 bool is_recording() {
@@ -43,17 +54,17 @@ void spool_query(std::string_view op, std::span<const Snapshot> arguments,
     append_line(std::string(harness::spool::kRational));
     return;
   }
-  const std::string text =
-      R"("op":")" + std::string(op) + R"(","args":)" +
-      harness::json_list(arguments.size(), [&](std::size_t k) { return json_set(arguments[k]); }) +
-      fields;
-  const std::uint64_t digest = harness::spool::digest(text);
-  std::atomic<std::uint64_t>& slot = spooled[digest % spooled.size()];
-  if (slot.load() == digest) {
-    append_line(std::to_string(digest));
-  } else if (append_line(std::to_string(digest) + ' ' + text)) {
-    slot.store(digest);
-  }
+  spool_call(op, harness::json_list(arguments.size(), [&](std::size_t k) {
+                   return json_set(arguments[k]);
+                 }) + fields);
+}
+
+void spool_notation(std::string_view op, std::span<const std::string> arguments,
+                    const std::string& fields) {
+  // The printer writes no character that JSON escapes.
+  spool_call(op, harness::json_list(arguments.size(), [&](std::size_t k) {
+                   return '"' + arguments[k] + '"';
+                 }) + fields);
 }
 
 }  // namespace sdbm::preload

@@ -54,9 +54,8 @@ using IslOwned = std::unique_ptr<T, IslFree>;
 /// context.
 ///
 ///     IslConverter converter(context);
-///     const UnionRelation cells = apply(converter.from_isl(loops),
-///     converter.from_isl(reads)).value(); isl_union_set* result =
-///     converter.to_isl_union_set(cells).release();
+///     const auto cells = apply(converter.from_isl(loops), converter.from_isl(reads));
+///     isl_union_set* result = converter.to_isl_union_set(cells.value()).release();
 class IslConverter {
  public:
   explicit IslConverter(isl_ctx* context);

@@ -30,10 +30,10 @@ Version: {VERSION}
 Summary: Exact sets of integer points, and an abstract domain with strides
 Requires-Python: >=3.9
 """.encode()
-SOURCES = ("CMakeLists.txt", "LICENSE", "pyproject.toml", "core", "harness", "scripts/cmake")
+SOURCES = ("CMakeLists.txt", "LICENSE", "pyproject.toml", "core", "scripts/cmake")
 NEW_TREE = ["-DCMAKE_BUILD_TYPE=Release", "-DCMAKE_UNITY_BUILD=ON",
             "-DCMAKE_UNITY_BUILD_BATCH_SIZE=32", "-DSDBM_BUILD_TESTS=OFF", "-DSDBM_INSTALL=OFF",
-            "-DSDBM_WITH_MLIR=OFF", "-DSDBM_WITH_PEERS=OFF"]
+            "-DSDBM_BUILD_HARNESS=OFF", "-DSDBM_BUILD_C=OFF"]
 
 
 def run_cmake(*arguments: str | Path) -> None:
@@ -53,7 +53,8 @@ def build_package(tree: Path) -> dict[str, bytes]:
     run_cmake("-S", ROOT, "-B", tree, *options)
     jobs = os.environ.get("CMAKE_BUILD_PARALLEL_LEVEL") or str(os.cpu_count() or 1)
     run_cmake("--build", tree, "--target", "sdbm_python", "--parallel", jobs)
-    names = ("__init__" + sysconfig.get_config_var("EXT_SUFFIX"), "__init__.pyi", "py.typed")
+    names = ["_core" + sysconfig.get_config_var("EXT_SUFFIX")]
+    names += sorted(file.name for file in (ROOT / "core/python/sdbm").iterdir() if file.is_file())
     return {f"sdbm/{name}": (tree / "python/sdbm" / name).read_bytes() for name in names}
 
 

@@ -1,13 +1,9 @@
 #include "domain.h"
 
-#include <memory>
-#include <mutex>
-
 #include "expressions.h"
-#include "named_set.h"
 #include "query.h"
+#include "relations.h"
 #include "sdbm/print.h"
-#include "sdbm/widening.h"
 #include "set_lists.h"
 
 namespace sdbm::python {
@@ -29,12 +25,19 @@ NormalForm on_variables(FormRef form, const VariableList& variables) {
   return operation(form, indices(variables));
 }
 
-NormalForm form_around(const Set& set) {
-  NormalForm all = NormalForm::nothing(set.dims());
-  for (const ConstraintMatrix& part : set.parts()) {
-    join_in_place(all, decided(hull(part, Query::options())));
-  }
-  return all;
+Set flat_set_of(const py::handle& set) {
+  if (!py::isinstance(set, py::module_::import("sdbm").attr("Set")))
+    throw py::type_error("expected a Set");
+  return set.attr("_raw").cast<const AnyRelation&>().one().flat();
+}
+
+py::object set_of(FormRef form, const Names& names) {
+  const AnyRelation points = [&] {
+    const Query query;
+    return Relation(Space({}, Tuple("", names.empty() ? Names(form.dims()) : names)),
+                    Set(remove_redundant(form.system(), Query::options())));
+  }();
+  return py::module_::import("sdbm").attr("Set").attr("_of")(points);
 }
 
 NormalForm met(FormRef a, FormRef b) { return decided(meet(a, b, Query::options())); }
@@ -66,13 +69,7 @@ void bind_form_questions(FormClass& form_class) {
             return decided(range(form, linear(value), Query::options()));
           },
           "expression"_a, kQuery, "None if the form is empty.")
-      .def(
-          "to_set",
-          [](FormRef form, const Names& names) {
-            return NamedSet{Set(remove_redundant(form.system(), Query::options())),
-                            harness::Naming::flat(form.dims(), names)};
-          },
-          "names"_a = Names(), kQuery)
+      .def("to_set", set_of, "names"_a = Names())
       .def("__str__", text, kQuery)
       .def(
           "__repr__", [text](FormRef form) { return "<NormalForm " + text(form) + ">"; }, kQuery);
@@ -115,6 +112,7 @@ void bind_statements(FormClass& form_class) {
           "other"_a, "stride_cap"_a = 0, kQuery,
           "The least form that holds both. It infers only strides that divide the cap.")
       .def("meet", met, "other"_a, kQuery)
+      .def("intersect", met, "other"_a, kQuery)
       .def(
           "__or__", [](FormRef a, FormRef b) { return join(a, b); }, op, kQuery)
       .def("__and__", met, op, kQuery)
@@ -124,43 +122,15 @@ void bind_statements(FormClass& form_class) {
            "Variable k of the result is order[k] of this form.");
 }
 
-/// A chain changes in place, and without the GIL two threads could do that at once.
-template <class Chain>
-struct Locked {
-  explicit Locked(Chain start) : chain(std::move(start)) {}
-
-  template <class Work>
-  auto use(const Work& work) {
-    const std::lock_guard lock(mutex);
-    return work(chain);
-  }
-
-  Chain chain;
-  std::mutex mutex;
-};
-
-template <class Chain>
-py::class_<Locked<Chain>> bind_chain(py::module_& module, const char* name, const char* purpose,
-                                     const char* step_name, bool (Chain::*step)(FormRef)) {
-  py::class_<Locked<Chain>> chain_class(module, name, purpose);
-  chain_class
-      .def(
-          step_name,
-          [step](Locked<Chain>& locked, FormRef next) {
-            return locked.use([&](Chain& chain) { return (chain.*step)(next); });
-          },
-          "next"_a, kQuery, "Takes one step, and says whether anything changed.")
-      .def(
-          "normal_form",
-          [](Locked<Chain>& locked) {
-            return decided(
-                locked.use([](Chain& chain) { return chain.normal_form(Query::options()); }));
-          },
-          kQuery);
-  return chain_class;
-}
-
 }  // namespace
+
+NormalForm form_around(const Set& set) {
+  NormalForm all = NormalForm::nothing(set.dims());
+  for (const ConstraintMatrix& part : set.parts()) {
+    join_in_place(all, decided(hull(part, Query::options())));
+  }
+  return all;
+}
 
 void bind_domain(py::module_& module) {
   using State = std::pair<std::size_t, std::vector<PartLists>>;
@@ -170,8 +140,13 @@ void bind_domain(py::module_& module) {
   form_class.def_static("empty", &NormalForm::nothing, "dims"_a)
       .def_static("universe", &NormalForm::universe, "dims"_a)
       .def_static(
-          "hull", [](const NamedSet& set) { return form_around(set.points); }, "set"_a, kQuery,
-          "The least form that holds the set.")
+          "hull",
+          [](const py::object& set) {
+            const Set points = flat_set_of(set);
+            const Query query;
+            return form_around(points);
+          },
+          "set"_a, "The least form that holds the set.")
       .def(py::pickle([](FormRef form) { return State(form.dims(), lists_of(Set(form.system()))); },
                       [](const State& state) {
                         const Query query;
@@ -179,21 +154,6 @@ void bind_domain(py::module_& module) {
                       }));
   bind_form_questions(form_class);
   bind_statements(form_class);
-
-  bind_chain(module, "Widening", "An ascending chain of forms that is sure to end.", "widen",
-             &Widening::widen)
-      .def(py::init([](FormRef start, const std::vector<Integer>& thresholds) {
-             return std::make_unique<Locked<Widening>>(Widening(start, thresholds));
-           }),
-           "start"_a, "thresholds"_a = std::vector<Integer>(),
-           "A bound that grows stops at the next threshold.");
-  bind_chain(module, "Narrowing", "A descending chain of forms that is sure to end.", "narrow",
-             &Narrowing::narrow)
-      .def(py::init([](Locked<Widening>& widened) {
-             return std::make_unique<Locked<Narrowing>>(
-                 widened.use([](Widening& chain) { return Narrowing(chain); }));
-           }),
-           "widened"_a);
 }
 
 }  // namespace sdbm::python

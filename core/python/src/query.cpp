@@ -1,9 +1,11 @@
 #include "query.h"
 
+#include <unistd.h>
+
 #include <atomic>
 #include <memory>
 
-#include "model/size_cap.h"
+#include "sdbm/parse.h"
 
 namespace sdbm::python {
 namespace {
@@ -49,26 +51,59 @@ void exit_limits(const Limits& /*limits*/, const py::args& /*exception*/) {
   if (!stack.is_none()) taken(PyContextVar_Set(open_limits, py::tuple(stack)[1].ptr()));
 }
 
+PyObject* add_exception(py::module_& module, const char* name, const char* purpose,
+                        PyObject* base) {
+  const std::string full_name = std::string("sdbm.").append(name);
+  py::object type = taken(PyErr_NewExceptionWithDoc(full_name.c_str(), purpose, base, nullptr));
+  module.attr(name) = type;
+  return type.release().ptr();
+}
+
+void bind_exceptions(py::module_& module) {
+  static PyObject* const limit_error =
+      add_exception(module, "LimitError",
+                    "There is no answer within the limits. The message says which was reached.",
+                    PyExc_RuntimeError);
+  static PyObject* const parse_error =
+      add_exception(module, "ParseError", "Bad isl notation. `line` and `column` count from 1.",
+                    PyExc_ValueError);
+  py::register_local_exception_translator([](std::exception_ptr thrown) {
+    try {
+      std::rethrow_exception(std::move(thrown));
+    } catch (const Undecided& undecided) {
+      PyErr_SetString(limit_error, undecided.reason);
+    } catch (const TooLarge& error) {
+      PyErr_SetString(limit_error, error.what());
+    } catch (const ParseError& error) {
+      const py::object raised =
+          py::handle(parse_error)(std::string("bad isl notation: ") + error.what());
+      raised.attr("line") = error.line();
+      raised.attr("column") = error.column();
+      PyErr_SetObject(parse_error, raised.ptr());
+    }
+  });
+}
+
 }  // namespace
 
-Query::Query() : limits_(adopt_limits()) {}
+Query::Query() : limits_(adopt_limits()), thread_(PyEval_SaveThread()) {}
+
+Query::~Query() {
+  try {
+    PyEval_RestoreThread(thread_);
+  } catch (...) {
+    // Once Python is exiting, it ends a daemon thread here by unwinding its stack. That would free
+    // objects without the GIL, so the thread waits for the end of the process instead.
+    for (;;) pause();
+  }
+}
 
 const Options& Query::options() { return query_options; }
 
 void bind_limits(py::module_& module) {
   open_limits = taken(PyContextVar_New("sdbm.limits", nullptr)).release().ptr();
 
-  static const py::handle limit_error =
-      py::register_exception<LimitError>(module, "LimitError", PyExc_RuntimeError);
-  limit_error.doc() = "There is no answer within the limits. The message says which was reached.";
-  py::register_exception_translator([](std::exception_ptr thrown) {
-    try {
-      std::rethrow_exception(std::move(thrown));
-    } catch (const detail::TooLarge& error) {
-      PyErr_SetString(limit_error.ptr(), error.what());
-    }
-  });
-
+  bind_exceptions(module);
   py::class_<Limits>(module, "Limits",
                      "What each call inside a `with` block may spend, in steps and in bytes.")
       .def(py::init<std::uint64_t, std::size_t>(), py::kw_only(), "budget"_a = Options().budget,

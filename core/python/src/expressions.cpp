@@ -34,6 +34,35 @@ LinearConstraint has_remainder(const Nonlinear& value, const Integer& residue) {
   return value.operand() % value.constant() == residue;
 }
 
+using LinearState = std::pair<Integer, std::map<std::size_t, Integer>>;
+
+LinearState state_of(const Linear& expression) {
+  LinearState state = {expression.constant(), {}};
+  for (const auto& [node, factor] : expression.coefficients()) state.second[node - 1] = factor;
+  return state;
+}
+
+Linear restored(const LinearState& state) {
+  Linear sum = state.first;
+  for (const auto& [index, factor] : state.second) sum.add_multiple(factor, Variable(index));
+  return sum;
+}
+
+/// For a Nonlinear or a LinearConstraint.
+template <class T, class Kind, class Operand, class Constant>
+auto pickled_as_three(Kind kind, Operand operand, Constant constant) {
+  using State = std::tuple<int, LinearState, Integer>;
+  return py::pickle(
+      [=](const T& value) {
+        return State(static_cast<int>(std::invoke(kind, value)),
+                     state_of(std::invoke(operand, value)), std::invoke(constant, value));
+      },
+      [](const State& state) {
+        return T{static_cast<typename T::Kind>(std::get<0>(state)), restored(std::get<1>(state)),
+                 std::get<2>(state)};
+      });
+}
+
 void bind_linear(py::class_<Linear>& linear_class) {
   using Kind = Nonlinear::Kind;
   const py::is_operator op;
@@ -57,10 +86,13 @@ void bind_linear(py::class_<Linear>& linear_class) {
       .def("__gt__", on_operand<std::greater<>>, op)
       .def("__eq__", on_operand<std::equal_to<>>, op)
       .def("__ne__", on_operand<std::not_equal_to<>>, op)
-      .def("__repr__", printed<Linear>);
+      .def("__repr__", printed<Linear>)
+      .def(py::pickle(&state_of, &restored));
 }
 
 void bind_range(py::module_& module) {
+  using State = std::tuple<Bound, Bound, Integer, Integer>;
+  const auto fields = [](const Range& r) { return State(r.min, r.max, r.stride, r.residue); };
   py::class_<Range>(module, "Range",
                     "The values of an expression: min and max are attained or None, and all are\n"
                     "residue modulo stride. A single value has stride 0 and is the residue.")
@@ -71,6 +103,11 @@ void bind_range(py::module_& module) {
       .def_readonly("residue", &Range::residue)
       .def(
           "__eq__", [](const Range& a, const Range& b) { return a == b; }, py::is_operator())
+      .def("__hash__", [fields](const Range& r) { return py::hash(py::cast(fields(r))); })
+      .def(py::pickle(decltype(fields)(),
+                      [](const State& state) {
+                        return std::apply([](auto... all) { return Range{all...}; }, state);
+                      }))
       .def("__repr__", [](const Range& r) {
         return py::str("Range(min={}, max={}, stride={}, residue={})")
             .format(r.min, r.max, r.stride, r.residue);
@@ -88,21 +125,28 @@ void bind_expressions(py::module_& module) {
              throw py::type_error(
                  "a condition has no truth value: write `a <= x < b` as two, and `not` as `~`");
            })
-      .def("__repr__", printed<LinearConstraint>);
+      .def("__repr__", printed<LinearConstraint>)
+      .def(pickled_as_three<LinearConstraint>(
+          &LinearConstraint::kind, &LinearConstraint::expression, &LinearConstraint::modulus));
 
   py::class_<Nonlinear>(module, "Nonlinear", "Such as `x // 4`, `x % 4` or `x & -4`.")
       .def("__eq__", has_remainder, py::is_operator())
       .def(
           "__ne__", [](const Nonlinear& a, const Integer& b) { return !has_remainder(a, b); },
           py::is_operator())
-      .def("__repr__", printed<Nonlinear>);
+      .def("__repr__", printed<Nonlinear>)
+      .def(
+          pickled_as_three<Nonlinear>(&Nonlinear::kind, &Nonlinear::operand, &Nonlinear::constant));
 
   py::class_<Linear> linear_class(module, "Linear", "Such as `2 * x - y + 1`.");
   bind_linear(linear_class);
 
   py::class_<LinearVariable, Linear>(module, "Variable", "A variable, known by its index alone.")
       .def(py::init<std::size_t>(), "index"_a)
-      .def_property_readonly("index", [](const LinearVariable& x) { return x.variable.index(); });
+      .def_property_readonly("index", [](const LinearVariable& x) { return x.variable.index(); })
+      .def(py::pickle(
+          [](const LinearVariable& x) { return std::tuple(x.variable.index()); },
+          [](std::tuple<std::size_t> state) { return LinearVariable(std::get<0>(state)); }));
   module.def(
       "variables",
       [](std::size_t count) {
