@@ -68,9 +68,9 @@ try_install() {
 try_c() {
   install_and_move
   local libraries=${PKG_CONFIG_PATH%/*}
-  diff <(grep -oP '^\w[\w* ]* \Ksdbm_\w+(?=\()' "$prefix/include/sdbm/c.h" | sort) \
+  diff <(grep -oP '^\w[\w* ]* \Ksdbm_\w+(?=\()' -h "$prefix"/include/sdbm/c{,_relations}.h | sort) \
     <(nm --dynamic --defined-only --just-symbols "$libraries/libsdbm_c.so" | sort) ||
-    die "the shared library exports other symbols than its header declares"
+    die "the shared library exports other symbols than its headers declare"
   build_with_pkg_config sdbm-c cc -std=c99 -pedantic -Wall -Wextra -Werror -pthread \
     "$root"/core/c/tests/*.c -o c-tests
   LD_LIBRARY_PATH=$libraries ./c-tests "$(pkg-config --modversion sdbm-c)"

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <span>
 #include <variant>
 
 #include "decided.h"
@@ -78,13 +79,16 @@ class AnyRelation {
   bool is_union() const { return value_.index() == 1; }
   /// Throws Error for a union, unless it has one member.
   const Relation& one() const {
-    if (!is_union()) return std::get<Relation>(value_);
-    const std::vector<Relation>& members = std::get<UnionRelation>(value_).members();
-    if (members.size() == 1) return members[0];
-    throw Error("expected one space, and got a union of " + std::to_string(members.size()));
+    if (members().size() == 1) return members()[0];
+    throw Error("expected one space, and got a union of " + std::to_string(members().size()));
   }
   UnionRelation all() const {
     return is_union() ? std::get<UnionRelation>(value_) : UnionRelation(one());
+  }
+  /// One for each space.
+  std::span<const Relation> members() const {
+    if (is_union()) return std::get<UnionRelation>(value_).members();
+    return {&std::get<Relation>(value_), 1};
   }
   const Space& space() const {
     return is_union() ? std::get<UnionRelation>(value_).space() : one().space();
@@ -131,11 +135,6 @@ inline AnyRelation ordered(const AnyRelation& a, Comparison comparison, const An
   return a.call_with(b, [&](const auto& left, const auto& right) {
     return lex_order(left, comparison, right, options);
   });
-}
-
-/// One for each space.
-inline std::vector<Relation> members(const AnyRelation& relation) {
-  return relation.is_union() ? relation.all().members() : std::vector{relation.one()};
 }
 
 }  // namespace sdbm::binding

@@ -72,6 +72,11 @@ Names names_of(const char* const* names, std::size_t dims) {
   return copies;
 }
 
+Names names_or_blanks(const char* const* names, std::size_t dims) {
+  // A matrix refuses too many dims before they are all named.
+  return names != nullptr ? names_of(names, dims) : Names(ConstraintMatrix(dims).dims());
+}
+
 BorrowedRows::BorrowedRows(const sdbm_rows* rows) : view_(borrow(required(rows))) {}
 
 MatrixView BorrowedRows::borrow(const sdbm_rows& rows) {

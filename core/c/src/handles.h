@@ -2,8 +2,10 @@
 
 #include <atomic>
 
+#include "any_relation.h"
 #include "boundary.h"
-#include "sdbm/set.h"
+#include "sdbm/c_relations.h"
+#include "sdbm/function.h"
 #include "sdbm/widening.h"
 
 // NOLINTBEGIN(readability-identifier-naming)
@@ -23,6 +25,15 @@ struct sdbm_widening {
 struct sdbm_narrowing {
   sdbm::Narrowing value;
 };
+struct sdbm_space {
+  sdbm::Space value;
+};
+struct sdbm_relation {
+  sdbm::binding::AnyRelation value;
+};
+struct sdbm_function {
+  sdbm::Function value;
+};
 // NOLINTEND(readability-identifier-naming)
 
 namespace sdbm::c {
@@ -41,6 +52,15 @@ inline const Options& limits(const sdbm_options* options) {
 template <class Handle, class Work>
 sdbm_status make(Handle** result, const Work& work) {
   return answer(result, [&] { return new Handle{work()}; });
+}
+
+/// The same where `work` gives an optional. For none, the result is null.
+template <class Handle, class Work>
+sdbm_status make_unless_none(Handle** result, const Work& work) {
+  return answer(result, [&] {
+    auto value = work();
+    return value ? new Handle{std::move(*value)} : nullptr;
+  });
 }
 
 }  // namespace sdbm::c

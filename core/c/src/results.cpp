@@ -55,6 +55,13 @@ sdbm_numbers* exported(const std::optional<Point>& point) {
   return head;
 }
 
+sdbm_numbers* exported(std::span<const Rational> values) {
+  Point numbers;
+  for (const Rational& value : values)
+    numbers.insert(numbers.end(), {value.numerator(), value.denominator()});
+  return exported(std::optional(std::move(numbers)));
+}
+
 sdbm_rows* exported(const ConstraintMatrix& matrix) {
   std::vector<Integer> entries;
   entries.reserve(matrix.rows() * matrix.columns());

@@ -6,14 +6,6 @@ using namespace sdbm::c;
 using sdbm::ConstraintMatrix;
 using sdbm::Set;
 
-namespace {
-
-sdbm_set* handle_or_null(std::optional<Set> set) {
-  return set ? new sdbm_set{std::move(*set)} : nullptr;
-}
-
-}  // namespace
-
 sdbm_status sdbm_set_nothing(size_t dims, sdbm_set** result) {
   return make(result, [&] { return Set::nothing(dims); });
 }
@@ -119,8 +111,33 @@ sdbm_status sdbm_set_complement(const sdbm_set* set, const sdbm_options* options
   return make(result, [&] { return decided(complement(held(set), limits(options))); });
 }
 
+sdbm_status sdbm_set_points(const sdbm_set* set, const sdbm_options* options, sdbm_rows** result) {
+  return answer(result, [&]() -> sdbm_rows* {
+    auto all = decided(points(held(set), limits(options)));
+    if (!all) return nullptr;
+    ConstraintMatrix table(held(set).dims());
+    for (sdbm::Point& point : *all) {
+      point.insert(point.begin(), 1);
+      table.add_inequality(point);
+    }
+    return exported(table);
+  });
+}
+
+sdbm_status sdbm_set_forget(const sdbm_set* set, const size_t* variables, size_t count,
+                            const sdbm_options* options, sdbm_set** result) {
+  return make(result, [&] {
+    return decided(forget(held(set), indices_of(variables, count), limits(options)));
+  });
+}
+
 sdbm_status sdbm_set_project_out(const sdbm_set* set, const size_t* variables, size_t count,
                                  const sdbm_options* options, sdbm_set** result) {
+  return sdbm_set_project(set, variables, count, options, result);
+}
+
+sdbm_status sdbm_set_project(const sdbm_set* set, const size_t* variables, size_t count,
+                             const sdbm_options* options, sdbm_set** result) {
   return make(result, [&] {
     return decided(project(held(set), indices_of(variables, count), limits(options)));
   });
@@ -183,12 +200,12 @@ sdbm_status sdbm_set_lexmax(const sdbm_set* set, const sdbm_options* options,
 
 sdbm_status sdbm_set_lexmin_given(const sdbm_set* set, size_t given, const sdbm_options* options,
                                   sdbm_set** result) {
-  return answer(result,
-                [&] { return handle_or_null(decided(lexmin(held(set), given, limits(options)))); });
+  return make_unless_none(result,
+                          [&] { return decided(lexmin(held(set), given, limits(options))); });
 }
 
 sdbm_status sdbm_set_lexmax_given(const sdbm_set* set, size_t given, const sdbm_options* options,
                                   sdbm_set** result) {
-  return answer(result,
-                [&] { return handle_or_null(decided(lexmax(held(set), given, limits(options)))); });
+  return make_unless_none(result,
+                          [&] { return decided(lexmax(held(set), given, limits(options))); });
 }

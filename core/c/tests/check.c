@@ -66,3 +66,25 @@ bool is_extremum(sdbm_extremum* extremum, int kind, const char* expected) {
   append_all(line, extremum->numbers);
   return extremum->kind == kind && compare_and_free(extremum, line, expected);
 }
+
+enum { kMostParsed = 256 };
+static sdbm_relation* all_parsed[kMostParsed];
+static size_t parsed_count;
+
+const sdbm_relation* parsed(const char* text) {
+  CHECK(parsed_count < kMostParsed);
+  sdbm_relation** place = &all_parsed[parsed_count++];
+  OK((strchr(text, ';') ? sdbm_relation_parse_union : sdbm_relation_parse)(text, NULL, place));
+  return *place;
+}
+
+void free_parsed(void) {
+  while (parsed_count > 0) sdbm_relation_free(all_parsed[--parsed_count]);
+}
+
+bool is_relation(sdbm_relation* relation, const char* expected) {
+  bool equal;
+  OK(sdbm_relation_is_equal(relation, parsed(expected), NULL, &equal));
+  sdbm_relation_free(relation);
+  return equal;
+}

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <sdbm/c.h>
+#include <sdbm/c_relations.h>
 
 // What the C tests share. A failed check ends the program.
 
@@ -24,9 +24,17 @@ bool is_point(sdbm_numbers* point, const char* expected);
 bool is_range(sdbm_range* range, const char* expected);
 bool is_extremum(sdbm_extremum* extremum, int kind, const char* expected);
 
+/// A relation that lasts until free_parsed() is called.
+const sdbm_relation* parsed(const char* text);
+void free_parsed(void);
+/// Whether it has the points of the text. Frees the relation.
+bool is_relation(sdbm_relation* relation, const char* expected);
+
 void test_rows(void);
 void test_sets(void);
 void test_forms(void);
+void test_relations(void);
+void test_functions(void);
 void test_limits(void);
 /// Caps the address space, which the sanitizers and emulators do not allow.
 void test_out_of_memory(void);

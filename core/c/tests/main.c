@@ -11,6 +11,9 @@ int main(int argc, char** argv) {
   test_rows();
   test_sets();
   test_forms();
+  test_relations();
+  test_functions();
+  free_parsed();
   test_limits();
   if (argc > 1) {
     CHECK(strcmp(sdbm_version(), argv[1]) == 0);

@@ -39,7 +39,7 @@ std::size_t hash_of_member(const Relation& member) {
 
 std::size_t hash_of(const AnyRelation& relation) {
   std::size_t sum = 0;
-  for (const Relation& member : members(relation)) sum += hash_of_member(member);
+  for (const Relation& member : relation.members()) sum += hash_of_member(member);
   return sum;
 }
 

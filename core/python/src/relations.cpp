@@ -14,7 +14,7 @@ using AnyRef = const AnyRelation&;
 using RelationClass = py::class_<AnyRelation>;
 using Parts = std::vector<PartLists>;
 
-std::vector<AnyRelation> each_of(const std::vector<Relation>& relations) {
+std::vector<AnyRelation> each_of(std::span<const Relation> relations) {
   return {relations.begin(), relations.end()};
 }
 
@@ -56,7 +56,7 @@ void bind_construction(RelationClass& any) {
       .def(py::pickle(
           [](AnyRef relation) {
             State state(relation.is_union(), relation.space(), {});
-            for (const Relation& member : members(relation))
+            for (const Relation& member : relation.members())
               std::get<2>(state).emplace_back(member.space(), lists_of(member.flat()));
             return state;
           },
@@ -75,12 +75,12 @@ void bind_inspection(RelationClass& any) {
       .def("is_union", &AnyRelation::is_union)
       .def("holds_relations",
            [](AnyRef relation) {
-             const std::vector<Relation> all = members(relation);
+             const std::span<const Relation> all = relation.members();
              return all.empty() ? std::nullopt : std::optional(all[0].space().is_relation());
            })
       .def("only_member", [](AnyRef relation) { return AnyRelation(relation.one()); })
       .def("space", [](AnyRef relation) { return relation.space(); })
-      .def("members", [](AnyRef relation) { return each_of(members(relation)); })
+      .def("members", [](AnyRef relation) { return each_of(relation.members()); })
       .def("extract", [](AnyRef relation,
                          const Space& space) { return AnyRelation(relation.all().extract(space)); })
       .def("parts", [](AnyRef relation) { return each_of(parts(relation.one())); })

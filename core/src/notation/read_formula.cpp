@@ -110,7 +110,12 @@ BodyReader::Formula BodyReader::read_comparisons(std::optional<Value> head) {
   const auto as_one = [&](const Values& list) {
     Piecewise all = {{{}}};
     for (const Value& each : list) all = side_by_side(workspace_, std::move(all), settled(each));
-    return all;
+    if (all.denominator == 1) return all;
+    // isl compares whole values only.
+    Piecewise rounded = all;
+    round_down(workspace_, rounded);
+    restrict_domain(workspace_, rounded, where(workspace_, all, Comparison::equal, rounded));
+    return rounded;
   };
   Formula formula(1);
   Values left = read_list(std::move(head));
@@ -121,8 +126,7 @@ BodyReader::Formula BodyReader::read_comparisons(std::optional<Value> head) {
     Values right = read_list(std::nullopt);
     if (symbol >= Symbol::lex_less) {
       if (left.size() != right.size()) tokens_.fail("the two lists differ in length");
-      conjoin(formula,
-              where(workspace_, as_one(left), comparison_of(symbol), as_one(right), Gap::one));
+      conjoin(formula, where(workspace_, as_one(left), comparison_of(symbol), as_one(right)));
     }
     for (std::size_t k = 0; symbol < Symbol::lex_less && k < left.size(); ++k) {
       for (const Value& other : right)

@@ -13,7 +13,7 @@
 // other result with sdbm_free(); each takes NULL. Threads may share what none of them changes.
 //
 // The C++ headers that each section names say how precise and how dear an operation is, and sdbm.h
-// defines the terms.
+// defines the terms. c_relations.h adds spaces, relations and functions.
 
 // NOLINTBEGIN(modernize-*,readability-identifier-naming)
 #include <stdbool.h>
@@ -175,6 +175,10 @@ sdbm_status sdbm_set_sample(const sdbm_set* set, const sdbm_options* options,
 sdbm_status sdbm_set_counterexample(const sdbm_set* a, const sdbm_set* b,
                                     const sdbm_options* options, sdbm_numbers** result);
 
+/// All points in lexicographic order, as one row `[1, dims...]` each. NULL if there is no end to
+/// them.
+sdbm_status sdbm_set_points(const sdbm_set* set, const sdbm_options* options, sdbm_rows** result);
+
 sdbm_status sdbm_set_unite(const sdbm_set* a, const sdbm_set* b, sdbm_set** result);
 sdbm_status sdbm_set_intersect(const sdbm_set* a, const sdbm_set* b, const sdbm_options* options,
                                sdbm_set** result);
@@ -182,9 +186,14 @@ sdbm_status sdbm_set_subtract(const sdbm_set* a, const sdbm_set* b, const sdbm_o
                               sdbm_set** result);
 sdbm_status sdbm_set_complement(const sdbm_set* set, const sdbm_options* options,
                                 sdbm_set** result);
-/// The values that the other dims take.
+/// The values that the other dims take. The second is another name for the first.
+sdbm_status sdbm_set_project(const sdbm_set* set, const size_t* variables, size_t count,
+                             const sdbm_options* options, sdbm_set** result);
 sdbm_status sdbm_set_project_out(const sdbm_set* set, const size_t* variables, size_t count,
                                  const sdbm_options* options, sdbm_set** result);
+/// The same, but the dims stay, and are free.
+sdbm_status sdbm_set_forget(const sdbm_set* set, const size_t* variables, size_t count,
+                            const sdbm_options* options, sdbm_set** result);
 sdbm_status sdbm_set_affine_hull(const sdbm_set* set, const sdbm_options* options,
                                  sdbm_set** result);
 
