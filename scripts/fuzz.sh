@@ -1,12 +1,13 @@
 #!/usr/bin/env bash
-# Usage: scripts/fuzz.sh [--seconds N] [calls] [decide] [read_cases]
+# Usage: scripts/fuzz.sh [--seconds N] [TARGET...]
 #
 # Builds the libFuzzer targets into build-fuzz/, with clang, AddressSanitizer and
 # UndefinedBehaviorSanitizer, and runs each for N seconds (default 120).
 #
-#   calls        sequences of library calls, with any limits
-#   decide       the recognizer and the core, against isl
-#   read_cases   the corpus reader, against a plain JSON parser
+#   calls           sequences of library calls, with any limits
+#   decide          the recognizer and the core, against isl
+#   read_cases      the corpus reader, against a plain JSON parser
+#   read_notation   the reader of isl notation, against the printer
 #
 # Inputs are kept in out/fuzz/, where the next run starts from them. A finding is saved there too,
 # and the script then exits with status 1. Replay it with build-fuzz/bin/fuzz_NAME FILE.
@@ -23,13 +24,13 @@ while (($#)); do
       seconds=$2
       shift
       ;;
-    calls | decide | read_cases) targets+=("$1") ;;
+    calls | decide | read_cases | read_notation) targets+=("$1") ;;
     -h | --help) usage; exit ;;
     *) die "unknown argument $1; see --help" ;;
   esac
   shift
 done
-((${#targets[@]})) || targets=(calls decide read_cases)
+((${#targets[@]})) || targets=(calls decide read_cases read_notation)
 
 # Each known case as a file, and one of them in the other forms that the reader takes.
 seed_reader() {
@@ -39,6 +40,10 @@ seed_reader() {
   head -n 1 "$known" | iconv -t UTF-16 >"$1/utf-16"
   printf '\xef\xbb\xbf# note\r\n[\r\n%s,\r\n%s]' "$(sed -n 1p "$known")" \
     '{"op": "Sample", "count": 2.0, "args": [{"dims": 1, "ineq": [[1e1, "-1"]]}]}' >"$1/array"
+}
+
+seed_notation() {
+  "$sdbm" gen --op read --count 300 | cut -d '"' -f 12 | split -l 1 - "$1/generated-"
 }
 
 install_packages build fuzz
@@ -56,6 +61,7 @@ for target in "${targets[@]}"; do
   inputs=$root/out/fuzz/$target
   mkdir -p "$inputs"
   if [[ $target == read_cases ]]; then seed_reader "$inputs"; fi
+  if [[ $target == read_notation && -x $sdbm ]]; then seed_notation "$inputs"; fi
   say "Fuzzing $target for $seconds s; the log is $inputs.log"
   if "$tree/bin/fuzz_$target" -max_total_time="$seconds" -max_len=1024 -len_control=0 -timeout=60 -print_funcs=0 \
     -artifact_prefix="$inputs-" "$inputs" 2>"$inputs.log"; then

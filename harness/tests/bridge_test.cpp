@@ -1,4 +1,5 @@
 #include <gtest/gtest.h>
+#include <isl/id.h>
 
 #include "isl/handle.h"
 #include "sdbm/isl.h"
@@ -41,6 +42,35 @@ TEST_F(Bridge, DivisionsStayKnownAndExistentialsDoNotBecomeSo) {
   const Set plain = eliminate_locals(Set(from_isl(sums.get()))).value();
   EXPECT_TRUE(contains(plain, {8}).value());
   EXPECT_FALSE(contains(plain, {7}).value());
+}
+
+TEST_F(Bridge, SpacesAndFunctionsCrossBothWays) {
+  IslConverter converter(context.get());
+  const char* text = "[n] -> { [S[i] -> r[]] -> A[i // 4, 2^70] : i < n; T[] -> P[[j] -> B[2j]] }";
+  const IslOwned<isl_union_map> all(isl_union_map_read_from_str(context.get(), text));
+  const UnionRelation read = converter.from_isl(all.get());
+  EXPECT_TRUE(is_equal(read, parse_union(text).value()).value());
+  EXPECT_EQ(isl_union_map_is_equal(converter.to_isl_union_map(read).get(), all.get()),
+            isl_bool_true);
+  EXPECT_THROW(converter.to_isl_union_set(read), Error);
+
+  const Function tile = parse_function("[n] -> { [i] -> [i // 4, min(i, n)] }").value();
+  const auto theirs = converter.to_isl_function(tile);
+  EXPECT_TRUE(is_equal(converter.from_isl(theirs.get()).value(), tile).value());
+}
+
+TEST_F(Bridge, NamesThatDifferOnlyInTheirPointersStayApart) {
+  int owners[2] = {};
+  const auto tuple_of = [&](int* owner) {
+    isl_set* set = isl_set_read_from_str(context.get(), "{ [0] }");
+    return IslOwned<isl_set>(isl_set_set_tuple_id(set, isl_id_alloc(context.get(), "S", owner)));
+  };
+  const auto first = tuple_of(&owners[0]);
+  const auto second = tuple_of(&owners[1]);
+  IslConverter converter(context.get());
+  const Relation read = converter.from_isl(first.get());
+  EXPECT_FALSE(is_equal(read, converter.from_isl(second.get())).value());
+  EXPECT_EQ(isl_set_is_equal(converter.to_isl_set(read).get(), first.get()), isl_bool_true);
 }
 
 TEST_F(Bridge, UnionsCrossBothWays) {

@@ -207,4 +207,11 @@ def test_outermost_operations_are_recorded_with_their_fields(client, out):
     assert calls("lexmax")[0]["given"] == 3 and "99" in json.dumps(calls("lexmax")[0]["args"])
     assert calls("maximize")[0]["objective"] == [5, -1, 3]
     assert calls("remove_redundant")
+    assert calls("image")[0]["args"][0].startswith("[N] -> { [x] -> [y] : ")
     assert " 0 wrong" in run(SDBM, "check", out, check=True).stdout
+
+
+def test_keeps_only_the_operations_that_are_asked_for(client, out):
+    steps = [client, "apply", MARKED, MARKED]
+    run(SDBM, "record", "--op", "image,lexmin", "--out", out, "--", *steps, check=True)
+    assert {case["op"] for case in read_lines(out)} == {"image", "lexmin"}

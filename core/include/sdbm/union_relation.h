@@ -24,7 +24,9 @@ class UnionRelation {
   /// Those with the same tuples become one member. Its parameters are the space's and then their
   /// others. Throws Error for a mixture of sets and relations.
   explicit UnionRelation(std::vector<Relation> relations, const Space& parameters = {});
-  explicit UnionRelation(const Relation& relation) : UnionRelation({relation}, relation.space()) {}
+  explicit UnionRelation(Relation relation) : space_(relation.space().with_tuples()) {
+    if (!relation.flat().parts().empty()) members_.push_back(std::move(relation));
+  }
 
   /// Has no tuple.
   const Space& space() const { return space_; }

@@ -12,7 +12,8 @@ namespace {
 
 std::size_t mixed(std::size_t a, std::size_t b) {
   constexpr std::size_t kOddMultiplier = 0x9e3779b97f4a7c15;
-  return (std::rotl(a, 23) ^ b) * kOddMultiplier;
+  const std::size_t product = (std::rotl(a, 23) ^ b) * kOddMultiplier;
+  return (product ^ (product >> 29)) * kOddMultiplier;
 }
 
 std::size_t hash_of_member(const Relation& member) {

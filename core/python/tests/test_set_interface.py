@@ -109,8 +109,8 @@ def test_misuse_is_a_value_error(message: str, misuse: Callable[[], object],
 
 @pytest.mark.parametrize("code", [
     "Set.from_points(1, [[0.5]])", "Set.universe(-1)", "Set.universe(1) & None", "Set(None)",
-    "Set.is_empty(None)", "Set.universe(1).max_val(None)", "Set.where(1, [None])",
-    "hash(Set.universe(1))", "0 <= x < 9", "x * x", "x / 2", "x // 2 == 1"])
+    "Set.universe(1).intersect('{ [i] }')", "Set.universe(1).max_val(None)",
+    "Set.where(1, [None])", "0 <= x < 9", "x * x", "x / 2", "x // 2 == 1"])
 def test_wrong_types_are_type_errors(code: str) -> None:
     with pytest.raises(TypeError):
         eval(code)

@@ -56,7 +56,8 @@ Tuple BodyReader::read_tuple(std::vector<Piecewise>& values, std::size_t depth) 
   while (!dims.empty() || tokens_.peek() != sign(']')) {
     dims.push_back(read_element(values));
     // `A[i][j]` is `A[i, j]`.
-    const bool has_more_brackets = tokens_.peek() == sign(']') && tokens_.peek(1) == sign('[');
+    const bool has_more_brackets =
+        !is_in_parameters_ && tokens_.peek() == sign(']') && tokens_.peek(1) == sign('[');
     if (has_more_brackets) tokens_.skip();
     if (!tokens_.accept(has_more_brackets ? '[' : ',')) break;
   }
@@ -144,7 +145,9 @@ Relation BodyReader::read_parameters() {
   workspace_.reset(names_.size() + std::min(tokens_.variables_ahead(), ParseLimits::kVariables),
                    workspace_.context());
   std::vector<Piecewise> values;
+  is_in_parameters_ = true;
   const Tuple tuple = read_tuple(values);
+  is_in_parameters_ = false;
   if (tuple.is_pair() || !tuple.name().empty())
     tokens_.fail("the list of parameters cannot be nested or have a name");
   Names names = parameters_.parameters();

@@ -94,6 +94,7 @@ class BodyReader {
   std::unordered_map<std::string_view, Node> dim_of_name_;
   /// Whether a tuple's element is being read, which is then the last dim.
   bool is_in_tuple_ = false;
+  bool is_in_parameters_ = false;
 };
 
 }  // namespace sdbm::detail

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "query/composite.h"
+#include "sdbm/decide.h"
 #include "sdbm/union_relation.h"
 
 // Takes an operation on relations over the members of unions.
@@ -60,6 +61,12 @@ class MemberIndex {
 UnionRelation gathered(std::vector<Relation> relations, const Space& parameters,
                        const Options& options);
 
+/// Operations leave a single part untested, but a union should list no member without points.
+inline bool has_one_empty_part(const Relation& relation, const Options& options) {
+  const std::vector<ConstraintMatrix>& parts = relation.flat().parts();
+  return parts.size() == 1 && decided(is_empty(parts[0], options));
+}
+
 /// `operation(member)` gives a Result<Relation>.
 template <class Operation>
 Result<UnionRelation> on_each_member(const UnionRelation& all, const Options& options,
@@ -83,7 +90,8 @@ Result<UnionRelation> on_each_match(const UnionRelation& a, Key key_of_a, const 
     results.reserve(a.members().size());
     for (const Relation& first : a.members()) {
       index.for_each_match(first.space(), key_of_a, [&](const Relation& second) {
-        results.push_back(decided(operation(first, second, options)));
+        Relation result = decided(operation(first, second, options));
+        if (!has_one_empty_part(result, options)) results.push_back(std::move(result));
       });
     }
     return gathered(std::move(results), merge_parameters(a.space(), b.space()), options);

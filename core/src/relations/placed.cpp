@@ -63,11 +63,10 @@ Parts<T> conjoin_parts(Workspace<T>& workspace, std::initializer_list<Placed> se
     return !resolve_existentials(workspace, part, Effort::keep_small) ||
            !reduce_by_equalities(workspace, part);
   });
-  if (common.size() > 1) {
-    share_existentials(workspace, {&common});
-    drop_repeated_parts(workspace, common);
-  }
-  drop_empty_parts(workspace, common);
+  if (common.size() < 2) return common;
+  share_existentials(workspace, {&common});
+  drop_repeated_parts(workspace, common);
+  if (sets.size() > 1) drop_empty_parts(workspace, common);
   return common;
 }
 

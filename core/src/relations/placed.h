@@ -50,7 +50,8 @@ inline Placed placed(const Relation& relation, const Space& target, std::size_t 
   return {relation.flat(), places_in(relation.space(), target, inputs_at, outputs_at)};
 }
 
-/// The points that all have in common. A part that is empty or repeated is left out.
+/// The points that all have in common. Where several parts come of it, those that are empty or
+/// repeated are left out.
 Result<Relation> conjoin(const Space& space, std::initializer_list<Placed> sets,
                          const Options& options);
 

@@ -48,6 +48,9 @@ struct BackendOptions {
   /// The limit for one case in a peer that has a clock of its own.
   double peer_seconds = 2;
   StrideEncoding strides = StrideEncoding::existential;
+  /// Whether isl reads the text of a relation for itself, which checks our reader too. Otherwise it
+  /// gets the rows through the bridge, in a hundredth of the time.
+  bool isl_reads_notation = true;
 };
 
 /// The backends of this build, from the table in registry.cpp.

@@ -8,6 +8,25 @@
 namespace sdbm::harness {
 namespace {
 
+/// A plain copy would share its rows with the original, wherever in memory those are.
+UnionRelation fresh_copy(const UnionRelation& all) {
+  const auto copied = [](const auto& self, const Tuple& tuple) -> Tuple {
+    if (!tuple.is_pair()) return {tuple.name(), tuple.dims()};
+    return Tuple::pair(self(self, tuple.first()), self(self, tuple.second()), tuple.name());
+  };
+  const Space parameters(all.space().parameters());
+  std::vector<Relation> members;
+  for (const Relation& member : all.members()) {
+    const Space& old = member.space();
+    Space space = parameters;
+    if (old.is_set()) space = space.with_tuples(copied(copied, old.outputs()));
+    if (old.is_relation())
+      space = space.with_tuples(copied(copied, old.inputs()), copied(copied, old.outputs()));
+    members.emplace_back(std::move(space), member.flat());
+  }
+  return UnionRelation(std::move(members), parameters);
+}
+
 /// Holds fresh copies of the rows, as isl's batch holds fresh objects.
 class CoreBatch final : public Batch {
  public:
@@ -20,6 +39,7 @@ class CoreBatch final : public Batch {
         entries_.push_back({item->args[0].parts()[0], item});
       } else {
         entries_.push_back({std::nullopt, &copies_.emplace_back(*item)});
+        for (RelationArgument& each : copies_.back().relations) each.all = fresh_copy(each.all);
       }
     }
   }

@@ -62,7 +62,9 @@ class IslBackend::Objects final : public Batch {
 };
 
 IslBackend::IslBackend(const BackendOptions& options)
-    : context_(options.isl_operations), strides_(options.strides) {}
+    : context_(options.isl_operations),
+      strides_(options.strides),
+      reads_notation_(options.isl_reads_notation) {}
 
 std::vector<IslOperand> IslBackend::build(const Case& item) const {
   const Operation& definition = operation(item.op);
@@ -72,7 +74,8 @@ std::vector<IslOperand> IslBackend::build(const Case& item) const {
       to_operands(context_.get(), item.args,
                   substitutes ? definition.substitutable : Substitutable::none, definition.form);
   for (const RelationArgument& argument : item.relations) {
-    IslRelations read = read_with_isl(context_.get(), argument.text);
+    IslRelations read = reads_notation_ ? read_with_isl(context_.get(), argument.text)
+                                        : IslRelations{.all = to_isl(context_.get(), argument.all)};
     if (item.is_single && read.one == nullptr)
       read = own_relations(isl_map_from_union_map(read.all.release()));
     if (!item.is_single) read = {.all = as_union(std::move(read))};

@@ -29,6 +29,7 @@ class IslBackend : public Backend {
 
   IslContext context_;
   StrideEncoding strides_;
+  bool reads_notation_;
 };
 
 }  // namespace sdbm::harness

@@ -33,7 +33,7 @@ struct BenchSettings {
   std::uint64_t seed = 1;
   std::optional<Shard> shard = {};
   std::string label = {};
-  BackendOptions backends = {};
+  BackendOptions backends = {.isl_reads_notation = false};
   std::string out = {};
   std::string benchmark_out = {};
 };

@@ -37,7 +37,8 @@ void compare_rows(const nlohmann::json& rows, const ConstraintMatrix& matrix, st
 void compare_with_plain_parser(std::string_view text, const Case& item) {
   const auto plain = nlohmann::json::parse(text, nullptr, /*allow_exceptions=*/false);
   if (!plain.is_object() || !plain.contains("args") || !plain["args"].is_array()) return;
-  require(plain["args"].size() == item.args.size(), "arguments lost", case_line(item));
+  require(plain["args"].size() == item.args.size() + item.relations.size(), "arguments lost",
+          case_line(item));
   for (std::size_t k = 0; k < item.args.size(); ++k) {
     const nlohmann::json& set = plain["args"][k];
     if (!set.is_object() || set.contains("union")) continue;

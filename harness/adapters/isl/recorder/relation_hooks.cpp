@@ -16,12 +16,24 @@ isl_ctx* context_of(const RecordedIsl& isl, isl_union_map* all) {
 }
 using preload::context_of;
 
-/// In isl notation. None if one is rational, or if isl fails.
+/// Inside, isl passes sets to its functions on maps. Those are no calls on relations.
+template <class Argument>
+std::string spell_one(bridge::Converter& converter, Argument* argument) {
+  constexpr bool kIsMap = std::is_same_v<Argument*, decltype(as_map(argument))>;
+  const auto read = converter.read(as_map(argument));
+  const UnionRelation all(read);
+  for (const Relation& member : all.members()) {
+    if (member.space().is_relation() != kIsMap) throw Error("a set stands for a map");
+  }
+  return to_isl_notation(read);
+}
+
+/// In isl notation. None if one is rational or of another kind, or if isl fails.
 template <class... Arguments>
 std::vector<std::string> spell(const RecordedIsl& isl, isl_ctx* context, Arguments*... arguments) {
   try {
     bridge::Converter converter(isl.access(), isl.converter_api(), context);
-    return {to_isl_notation(converter.read(as_map(arguments)))...};
+    return {spell_one(converter, arguments)...};
   } catch (const Error&) {
     return {};
   }
