@@ -86,7 +86,7 @@ def test_records_each_operation_with_both_answers(client, out):
 def test_a_congruence_stays_one_row(client, out):
     _, cases = record(out, client, "empty", "{ [] -> [x] : x mod 4 = 1 }")
     shapes = [(len(case["args"][0]["eq"]), len(case["args"][0]["ineq"])) for case in cases
-              if case["args"][0]["locals"] == 1]
+              if case["op"] == "is_empty" and case["args"][0]["locals"] == 1]
     assert (1, 0) in shapes
 
 

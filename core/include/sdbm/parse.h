@@ -22,15 +22,18 @@ class ParseError : public Error {
   ParseError(std::size_t line, std::size_t column, const std::string& cause)
       : Error("line " + std::to_string(line) + ", column " + std::to_string(column) + ": " + cause),
         line_(line),
-        column_(column) {}
+        column_(column),
+        cause_(cause) {}
 
   /// Both from 1.
   std::size_t line() const { return line_; }
   std::size_t column() const { return column_; }
+  const std::string& cause() const { return cause_; }
 
  private:
   std::size_t line_;
   std::size_t column_;
+  std::string cause_;
 };
 
 struct ParseLimits {

@@ -26,6 +26,7 @@
 #include "sdbm/certificate.h"
 #include "sdbm/closed_form.h"
 #include "sdbm/decide.h"
+#include "sdbm/dependences.h"
 #include "sdbm/inspect.h"
 #include "sdbm/normal_form.h"
 #include "sdbm/parse.h"

@@ -179,10 +179,14 @@ void Tokens::fail_for_lack_of(std::string_view expected) const {
        (peek() == Symbol::end ? "the text ends" : "found " + shown(text())));
 }
 
-void Tokens::fail_at(std::size_t offset, const std::string& cause) const {
-  const std::string_view before = text_.substr(0, offset);
+void fail_in(std::string_view document, const char* place, const std::string& cause) {
+  const std::string_view before = document.substr(0, place - document.data());
   // rfind() gives npos, which is -1, on the first line.
-  throw ParseError(1 + std::ranges::count(before, '\n'), offset - before.rfind('\n'), cause);
+  throw ParseError(1 + std::ranges::count(before, '\n'), before.size() - before.rfind('\n'), cause);
+}
+
+void Tokens::fail_at(std::size_t offset, const std::string& cause) const {
+  fail_in(text_, text_.data() + offset, cause);
 }
 
 Tokens::Level::Level(Tokens& tokens) : tokens_(tokens) {

@@ -51,6 +51,9 @@ constexpr bool is_comparison(Symbol symbol) {
   return symbol >= Symbol::less && symbol <= Symbol::lex_greater;
 }
 
+/// Throws ParseError with the line and column of a place in the document.
+[[noreturn]] void fail_in(std::string_view document, const char* place, const std::string& cause);
+
 /// The tokens of a text, and a place among them. Each failure throws ParseError.
 class Tokens {
  public:

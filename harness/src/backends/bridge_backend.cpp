@@ -30,8 +30,7 @@ class BridgeBackend final : public IslBackend {
         return ask_if_empty(part.get());
       });
     }
-    for (std::size_t k = 0; k < item.relations.size(); ++k)
-      item.relations[k].all = from_isl(operands[k].relations);
+    if (!item.relations.empty()) return ask_on_relations(item, operands);
     for (std::size_t k = 0; k < item.args.size(); ++k) {
       Set rows = operands[k].whole != nullptr ? sdbm::from_isl(operands[k].whole.get())
                                               : Set::nothing(item.args[k].dims());
@@ -44,9 +43,28 @@ class BridgeBackend final : public IslBackend {
     if (answer.outcome != Outcome::ok) return IslBackend::ask(item, operands);
     const auto* result = std::get_if<SetValue>(&answer.value);
     if (result != nullptr && result->set) return to_isl(operands[0].context, *result->set);
+    return std::move(answer.value);
+  }
+
+  IslAnswer ask_on_relations(Case& item, std::span<IslOperand> operands) {
+    IslConverter converter(operands[0].context);
+    for (std::size_t k = 0; k < item.relations.size(); ++k) {
+      if (operands[k].tree != nullptr) {
+        item.relations[k].tree =
+            through_bridge([&] { return converter.from_isl(operands[k].tree.get()); });
+      } else {
+        item.relations[k].all = from_isl(converter, operands[k].relations);
+      }
+    }
+    Answer answer = operation(item.op).core(item, options_);
+    if (answer.outcome != Outcome::ok) return IslBackend::ask(item, operands);
+    const auto written = [&](const RelationValue& value) {
+      return IslRelations{.all = to_isl(converter, *value.all)};
+    };
+    if (const auto* flow = std::get_if<FlowValue>(&answer.value))
+      return IslFlow{written(flow->parts[0]), written(flow->parts[1]), written(flow->parts[2])};
     const auto* relations = std::get_if<RelationValue>(&answer.value);
-    if (relations != nullptr && relations->all)
-      return IslRelations{.all = to_isl(operands[0].context, *relations->all)};
+    if (relations != nullptr && relations->all) return written(*relations);
     return std::move(answer.value);
   }
 

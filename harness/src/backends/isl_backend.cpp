@@ -4,6 +4,7 @@
 
 #include "isl/relations.h"
 #include "operations/isl_answer.h"
+#include "sdbm/parse.h"
 #include "support/text.h"
 
 namespace sdbm::harness {
@@ -74,6 +75,12 @@ std::vector<IslOperand> IslBackend::build(const Case& item) const {
       to_operands(context_.get(), item.args,
                   substitutes ? definition.substitutable : Substitutable::none, definition.form);
   for (const RelationArgument& argument : item.relations) {
+    if (argument.tree) {
+      const std::string text = without_decoration(argument.text);
+      operands.push_back({.context = context_.get(),
+                          .tree = own(isl_schedule_read_from_str(context_.get(), text.c_str()))});
+      continue;
+    }
     IslRelations read = reads_notation_ ? read_with_isl(context_.get(), argument.text)
                                         : IslRelations{.all = to_isl(context_.get(), argument.all)};
     if (item.is_single && read.one == nullptr)

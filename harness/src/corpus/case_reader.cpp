@@ -20,7 +20,8 @@ std::string read_text_field(const nlohmann::json& value, const std::string& what
 
 void require_arity(const nlohmann::json& list, Op op) {
   const Operation& definition = operation(op);
-  if (require_list(list, "args").size() != definition.arity) {
+  const std::size_t size = require_list(list, "args").size();
+  if (size < definition.arity || size > definition.arity + definition.optional_arguments) {
     throw InputError(std::string(op_name(op)) + " takes " + std::to_string(definition.arity) +
                      (definition.arity == 1 ? " set" : " sets") + ", but has " +
                      std::to_string(list.size()));
@@ -100,7 +101,7 @@ void read_operation_fields(const nlohmann::json& record, Case& item) {
   const ResultKind kind = result_kind(item);
   const bool null_is_an_answer = kind != ResultKind::boolean && kind != ResultKind::table &&
                                  kind != ResultKind::text && kind != ResultKind::set &&
-                                 kind != ResultKind::relation;
+                                 kind != ResultKind::relation && kind != ResultKind::flow;
   const auto expect = record.find("expect");
   if (expect != record.end() && (!expect->is_null() || null_is_an_answer)) {
     item.expect = read_value(*expect, kind, item.dims());

@@ -5,6 +5,7 @@
 
 #include "generate/domain_arguments.h"
 #include "generate/near_miss.h"
+#include "generate/nests.h"
 #include "generate/notation.h"
 #include "generate/relation_arguments.h"
 #include "generate/set_arguments.h"

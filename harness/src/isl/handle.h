@@ -2,11 +2,14 @@
 
 #include <isl/aff.h>
 #include <isl/ctx.h>
+#include <isl/flow.h>
 #include <isl/ilp.h>
 #include <isl/local_space.h>
 #include <isl/map.h>
 #include <isl/mat.h>
 #include <isl/point.h>
+#include <isl/schedule.h>
+#include <isl/schedule_node.h>
 #include <isl/set.h>
 #include <isl/space.h>
 #include <isl/union_map.h>
@@ -42,9 +45,12 @@ struct IslFree {
   void operator()(isl_point* object) const { isl_point_free(object); }
   void operator()(isl_pw_aff* object) const { isl_pw_aff_free(object); }
   void operator()(isl_pw_multi_aff* object) const { isl_pw_multi_aff_free(object); }
+  void operator()(isl_schedule* object) const { isl_schedule_free(object); }
+  void operator()(isl_schedule_node* object) const { isl_schedule_node_free(object); }
   void operator()(isl_set* object) const { isl_set_free(object); }
   void operator()(isl_set_list* object) const { isl_set_list_free(object); }
   void operator()(isl_space* object) const { isl_space_free(object); }
+  void operator()(isl_union_flow* object) const { isl_union_flow_free(object); }
   void operator()(isl_union_map* object) const { isl_union_map_free(object); }
   void operator()(isl_union_set* object) const { isl_union_set_free(object); }
   void operator()(isl_val* object) const { isl_val_free(object); }

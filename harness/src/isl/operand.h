@@ -32,6 +32,9 @@ struct IslRelations {
   Isl<isl_union_map> all = {};
 };
 
+/// As FlowValue::parts.
+using IslFlow = std::array<IslRelations, 3>;
+
 /// One argument of a case as fresh isl objects.
 struct IslOperand {
   /// Gives up `whole`, or else makes a union of copies of the parts.
@@ -48,6 +51,7 @@ struct IslOperand {
   Isl<isl_map> relation = {};
   /// Of an operation on relations, in the place of all that.
   IslRelations relations = {};
+  Isl<isl_schedule> tree = {};
 };
 
 enum class OperandForm : std::uint8_t { parts, whole };

@@ -3,7 +3,6 @@
 #include <isl/obj.h>
 #include <isl/stream.h>
 
-#include "sdbm/isl.h"
 #include "sdbm/parse.h"
 
 namespace sdbm::harness {
@@ -28,22 +27,30 @@ Isl<isl_union_map> as_union(IslRelations relations) {
                                   : std::move(relations.all);
 }
 
-UnionRelation from_isl(const IslRelations& relations) {
+UnionRelation from_isl(IslConverter& converter, const IslRelations& relations) {
   return through_bridge([&] {
-    if (relations.one == nullptr)
-      return IslConverter(isl_union_map_get_ctx(relations.all.get())).from_isl(relations.all.get());
-    return UnionRelation(
-        IslConverter(isl_map_get_ctx(relations.one.get())).from_isl(relations.one.get()));
+    return relations.one != nullptr ? UnionRelation(converter.from_isl(relations.one.get()))
+                                    : converter.from_isl(relations.all.get());
   });
 }
 
-Isl<isl_union_map> to_isl(isl_ctx* context, const UnionRelation& all) {
+UnionRelation from_isl(const IslRelations& relations) {
+  IslConverter converter(relations.one != nullptr ? isl_map_get_ctx(relations.one.get())
+                                                  : isl_union_map_get_ctx(relations.all.get()));
+  return from_isl(converter, relations);
+}
+
+Isl<isl_union_map> to_isl(IslConverter& converter, const UnionRelation& all) {
   return through_bridge([&] {
-    IslConverter converter(context);
     if (!all.members().empty() && all.members()[0].space().is_relation())
       return own(converter.to_isl_union_map(all).release());
     return own_relations(converter.to_isl_union_set(all).release()).all;
   });
+}
+
+Isl<isl_union_map> to_isl(isl_ctx* context, const UnionRelation& all) {
+  IslConverter converter(context);
+  return to_isl(converter, all);
 }
 
 }  // namespace sdbm::harness

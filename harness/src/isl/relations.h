@@ -1,6 +1,7 @@
 #pragma once
 
 #include "isl/operand.h"
+#include "sdbm/isl.h"
 
 // isl's sets and relations with their spaces. Each function throws IslFailure.
 
@@ -12,6 +13,9 @@ Isl<isl_union_map> as_union(IslRelations relations);
 
 UnionRelation from_isl(const IslRelations& relations);
 Isl<isl_union_map> to_isl(isl_ctx* context, const UnionRelation& all);
+/// The same with a converter that serves several.
+UnionRelation from_isl(IslConverter& converter, const IslRelations& relations);
+Isl<isl_union_map> to_isl(IslConverter& converter, const UnionRelation& all);
 
 /// Calls a function of isl on these, whether it takes them as sets or as maps.
 template <class Result, class... Parameters, class... Arguments>

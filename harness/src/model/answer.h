@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -33,10 +34,21 @@ struct RelationValue {
   std::optional<UnionRelation> all;
 };
 
+/// The dependences of a program.
+struct FlowValue {
+  static constexpr std::array kNames = {"must", "may", "no_source"};
+  friend bool operator==(const FlowValue& a, const FlowValue& b) { return a.parts == b.parts; }
+
+  /// In the order of the names.
+  std::array<RelationValue, kNames.size()> parts;
+  /// As Dataflow::has_ties. Only the core knows.
+  bool has_ties = false;
+};
+
 /// What an operation gives.
-using Value =
-    std::variant<bool, std::optional<Point>, BoundTable, std::optional<BoundTable>,
-                 std::optional<Range>, Extremum, std::string, SetValue, Optimum, RelationValue>;
+using Value = std::variant<bool, std::optional<Point>, BoundTable, std::optional<BoundTable>,
+                           std::optional<Range>, Extremum, std::string, SetValue, Optimum,
+                           RelationValue, FlowValue>;
 
 /// The alternatives of Value, in order. value_reader.cpp and value_writer.cpp hold their JSON.
 enum class ResultKind : std::uint8_t {
@@ -50,6 +62,7 @@ enum class ResultKind : std::uint8_t {
   set,
   optimum,
   relation,
+  flow,
 };
 
 enum class Outcome : std::uint8_t { ok, outside, limit, error };
@@ -78,6 +91,8 @@ inline Answer undecided_answer(const Undecided& undecided) {
 inline std::size_t rows_of(const Value& value) {
   if (const auto* relations = std::get_if<RelationValue>(&value))
     return relations->all ? relations->all->rows() : 0;
+  if (const auto* flow = std::get_if<FlowValue>(&value))
+    return rows_of(flow->parts[0]) + rows_of(flow->parts[1]) + rows_of(flow->parts[2]);
   const auto* result = std::get_if<SetValue>(&value);
   return result != nullptr && result->set ? result->set->rows() : 0;
 }

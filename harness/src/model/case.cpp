@@ -7,7 +7,12 @@ namespace sdbm::harness {
 
 RelationArgument::RelationArgument(std::string notation) : text(std::move(notation)) {
   try {
-    all = parse_union(text).value();
+    Schedule read = parse_schedule(text).value();
+    if (auto* relations = std::get_if<UnionRelation>(&read)) {
+      all = std::move(*relations);
+    } else {
+      tree = std::move(read);
+    }
   } catch (const Error& error) {
     throw InputError(std::string("bad isl notation: ") + error.what());
   }

@@ -9,7 +9,7 @@
 #include "model/answer.h"
 #include "model/op.h"
 #include "model/spaces.h"
-#include "sdbm/set.h"
+#include "sdbm/schedule.h"
 
 namespace sdbm::harness {
 
@@ -43,8 +43,16 @@ struct RelationArgument {
   explicit RelationArgument(const UnionRelation& relations)
       : RelationArgument(to_isl_notation(relations)) {}
 
+  /// Calls `use(schedule)`, without copying a tree.
+  template <class Use>
+  auto as_schedule(const Use& use) const {
+    return tree ? use(*tree) : use(Schedule(all));
+  }
+
   std::string text;
+  /// Empty for a schedule tree.
   UnionRelation all;
+  std::optional<Schedule> tree;
 };
 
 /// One line of a corpus.

@@ -101,6 +101,24 @@ Range read_range(const nlohmann::json& value) {
           read_integer(require_field(value, "residue", "expect"), "expect.residue")};
 }
 
+RelationValue read_relation(const nlohmann::json& value, const std::string& what) {
+  if (!value.is_string())
+    throw InputError(what + " must be isl notation, not " + json_excerpt(value));
+  if (value == "unbounded") return {};
+  return {RelationArgument(value.get<std::string>()).all};
+}
+
+FlowValue read_flow(const nlohmann::json& value) {
+  if (!value.is_object()) throw InputError("expect must be an object, not " + json_excerpt(value));
+  FlowValue flow;
+  for (std::size_t k = 0; k < flow.parts.size(); ++k) {
+    const char* name = FlowValue::kNames[k];
+    flow.parts[k] =
+        read_relation(require_field(value, name, "expect"), std::string("expect.") + name);
+  }
+  return flow;
+}
+
 std::vector<Integer> read_words(const nlohmann::json& list, const Field& field) {
   const std::vector<std::string> known(field.words.begin(), field.words.end());
   std::vector<Integer> places;
@@ -258,10 +276,9 @@ Value read_value(const nlohmann::json& value, ResultKind kind, std::size_t dims)
       if (value == "unbounded") return Optimum{Optimum::Kind::unbounded};
       return Optimum{.value = read_integer(value, "expect")};
     case ResultKind::relation:
-      if (!value.is_string())
-        throw InputError("expect must be isl notation, not " + json_excerpt(value));
-      if (value == "unbounded") return RelationValue();
-      return RelationValue{RelationArgument(value.get<std::string>()).all};
+      return read_relation(value, "expect");
+    case ResultKind::flow:
+      return read_flow(value);
     case ResultKind::table:
       break;
   }

@@ -51,6 +51,14 @@ std::string value_json(const RelationValue& value) {
   return json_string(value.all ? to_isl_notation(*value.all) : "unbounded");
 }
 
+std::string value_json(const FlowValue& flow) {
+  std::string text;
+  for (std::size_t k = 0; k < flow.parts.size(); ++k)
+    text +=
+        (k == 0 ? "{" : ",") + json_string(FlowValue::kNames[k]) + ':' + value_json(flow.parts[k]);
+  return text + '}';
+}
+
 std::string value_json(const Optimum& optimum) {
   if (optimum.kind == Optimum::Kind::value) return json_integer(optimum.value);
   return optimum.kind == Optimum::Kind::empty ? "null" : R"("unbounded")";

@@ -5,6 +5,8 @@ namespace sdbm::harness {
 Value to_value(IslAnswer answer) {
   if (const auto* relations = std::get_if<IslRelations>(&answer))
     return RelationValue{from_isl(*relations)};
+  if (const auto* flow = std::get_if<IslFlow>(&answer))
+    return FlowValue{{{{from_isl((*flow)[0])}, {from_isl((*flow)[1])}, {from_isl((*flow)[2])}}}};
   if (auto* map = std::get_if<Isl<isl_map>>(&answer)) answer = own(isl_map_wrap(map->release()));
   if (const auto* set = std::get_if<Isl<isl_set>>(&answer)) return SetValue{from_isl(set->get())};
   if (const auto* point = std::get_if<const IslOperand*>(&answer)) return oracle_sample(**point);

@@ -17,13 +17,16 @@ using Objection = std::optional<std::string>;
 
 /// A result may stay in isl's own form, because reading it out is no part of isl's time: a set, a
 /// relation, an operand that has been narrowed to one point, or something that keeps its spaces.
-using IslAnswer = std::variant<Value, Isl<isl_set>, Isl<isl_map>, const IslOperand*, IslRelations>;
+using IslAnswer =
+    std::variant<Value, Isl<isl_set>, Isl<isl_map>, const IslOperand*, IslRelations, IslFlow>;
 
 /// All that the harness knows of one operation. Each is defined as `operation_NAME` in a file here,
 /// and has a line in model/operations.def. The functions after `isl` are optional.
 struct Operation {
   const char* summary;
   std::size_t arity;
+  /// How many more a case may have.
+  std::size_t optional_arguments = 0;
   ResultKind result;
   /// Whether a case has `vars`, a list of dims.
   bool takes_vars = false;
@@ -31,6 +34,7 @@ struct Operation {
   Spaces spaces = Spaces::one;
   /// For an operation on relations: the tuples of its arguments, as in operations/shapes.h.
   const char* shapes = nullptr;
+  bool takes_unions_only = false;
 
   /// The core's answer. Never calls isl.
   Answer (*core)(const Case&, const Options&);

@@ -41,11 +41,12 @@ const std::vector<std::vector<Space>>& shapes_of(Op op) {
 
 void require_shapes(const std::vector<RelationArgument>& relations, Op op) {
   const auto is_of_kind = [](const RelationArgument& argument, const Space& shape) {
+    if (argument.tree) return shape.outputs().name() == "Time";
     const std::vector<Relation>& members = argument.all.members();
     return members.empty() || members[0].space().is_relation() == shape.is_relation();
   };
   const auto fits = [&](const std::vector<Space>& shapes) {
-    return std::ranges::equal(relations, shapes, is_of_kind);
+    return std::equal(relations.begin(), relations.end(), shapes.begin(), is_of_kind);
   };
   if (std::ranges::any_of(shapes_of(op), fits)) return;
   throw InputError(std::string(op_name(op)) + " takes sets or relations of the form " +
@@ -53,6 +54,7 @@ void require_shapes(const std::vector<RelationArgument>& relations, Op op) {
 }
 
 bool fits_without_unions(const Case& item) {
+  if (operation(item.op).takes_unions_only) return false;
   return std::ranges::any_of(shapes_of(item.op), [&](const std::vector<Space>& shapes) {
     std::map<std::string, Tuple> bound;
     return std::ranges::equal(

@@ -6,6 +6,8 @@
 //
 //     A[] -> B[], B[] -> C[]            two relations that can be composed
 //     A[], B[] | A[] -> B[], C[] -> D[]    two sets, or two relations
+//
+// A relation to `Time[]` may also be a schedule tree.
 
 namespace sdbm::harness {
 

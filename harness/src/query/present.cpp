@@ -58,6 +58,13 @@ class Presenter {
     return value.all ? to_isl_notation(*value.all) : "unbounded";
   }
 
+  std::string operator()(const FlowValue& flow) const {
+    std::vector<std::string> lines;
+    for (std::size_t k = 0; k < flow.parts.size(); ++k)
+      lines.push_back(FlowValue::kNames[k] + (": " + (*this)(flow.parts[k])));
+    return joined(lines, "\n");
+  }
+
   std::string operator()(const Optimum& optimum) const {
     if (optimum.kind == Optimum::Kind::value) return optimum.value.to_string();
     return optimum.kind == Optimum::Kind::empty ? "no value: the set is empty" : "unbounded";

@@ -7,12 +7,6 @@
 namespace sdbm::bridge {
 namespace {
 
-template <class T>
-T* succeeded(T* result) {
-  if (result == nullptr) throw Error("isl reported a failure");
-  return result;
-}
-
 /// Lets isl copy from words, as if they were its own integers.
 template <class Cell>
 class RowImage {

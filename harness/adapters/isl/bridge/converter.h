@@ -1,49 +1,69 @@
 #pragma once
 
+#include <isl/aff.h>
 #include <isl/id.h>
+#include <isl/schedule.h>
+#include <isl/schedule_node.h>
 #include <isl/union_map.h>
 
 #include <unordered_map>
 
 #include "bridge/isl_access.h"
-#include "sdbm/union_relation.h"
+#include "sdbm/schedule.h"
 
-// The functions of isl with which spaces and unions are read and written.
-#define SDBM_CONVERTING_FUNCTIONS(X)     \
-  X(isl_id_alloc)                        \
-  X(isl_id_copy)                         \
-  X(isl_id_free)                         \
-  X(isl_id_get_name)                     \
-  X(isl_map_foreach_basic_map)           \
-  X(isl_map_free)                        \
-  X(isl_map_get_space)                   \
-  X(isl_space_add_dims)                  \
-  X(isl_space_copy)                      \
-  X(isl_space_dim)                       \
-  X(isl_space_domain)                    \
-  X(isl_space_domain_is_wrapping)        \
-  X(isl_space_get_dim_id)                \
-  X(isl_space_get_dim_name)              \
-  X(isl_space_get_tuple_id)              \
-  X(isl_space_has_dim_id)                \
-  X(isl_space_has_tuple_id)              \
-  X(isl_space_is_params)                 \
-  X(isl_space_is_set)                    \
-  X(isl_space_is_wrapping)               \
-  X(isl_space_map_from_domain_and_range) \
-  X(isl_space_params_alloc)              \
-  X(isl_space_range)                     \
-  X(isl_space_range_is_wrapping)         \
-  X(isl_space_set_dim_id)                \
-  X(isl_space_set_dim_name)              \
-  X(isl_space_set_from_params)           \
-  X(isl_space_set_tuple_id)              \
-  X(isl_space_unwrap)                    \
-  X(isl_space_wrap)                      \
-  X(isl_union_map_add_map)               \
-  X(isl_union_map_empty)                 \
-  X(isl_union_map_foreach_map)           \
-  X(isl_union_map_free)                  \
+// The functions of isl with which spaces, unions and schedule trees are read and written.
+#define SDBM_CONVERTING_FUNCTIONS(X)              \
+  X(isl_id_alloc)                                 \
+  X(isl_id_copy)                                  \
+  X(isl_id_free)                                  \
+  X(isl_id_get_name)                              \
+  X(isl_map_foreach_basic_map)                    \
+  X(isl_map_free)                                 \
+  X(isl_map_get_space)                            \
+  X(isl_multi_union_pw_aff_free)                  \
+  X(isl_multi_union_pw_aff_get_union_pw_aff)      \
+  X(isl_schedule_get_root)                        \
+  X(isl_schedule_node_band_get_partial_schedule)  \
+  X(isl_schedule_node_band_get_permutable)        \
+  X(isl_schedule_node_band_member_get_coincident) \
+  X(isl_schedule_node_band_n_member)              \
+  X(isl_schedule_node_context_get_context)        \
+  X(isl_schedule_node_domain_get_domain)          \
+  X(isl_schedule_node_filter_get_filter)          \
+  X(isl_schedule_node_free)                       \
+  X(isl_schedule_node_get_child)                  \
+  X(isl_schedule_node_get_type)                   \
+  X(isl_schedule_node_guard_get_guard)            \
+  X(isl_schedule_node_mark_get_id)                \
+  X(isl_schedule_node_n_children)                 \
+  X(isl_space_add_dims)                           \
+  X(isl_space_copy)                               \
+  X(isl_space_dim)                                \
+  X(isl_space_domain)                             \
+  X(isl_space_domain_is_wrapping)                 \
+  X(isl_space_get_dim_id)                         \
+  X(isl_space_get_dim_name)                       \
+  X(isl_space_get_tuple_id)                       \
+  X(isl_space_has_dim_id)                         \
+  X(isl_space_has_tuple_id)                       \
+  X(isl_space_is_params)                          \
+  X(isl_space_is_set)                             \
+  X(isl_space_is_wrapping)                        \
+  X(isl_space_map_from_domain_and_range)          \
+  X(isl_space_params_alloc)                       \
+  X(isl_space_range)                              \
+  X(isl_space_range_is_wrapping)                  \
+  X(isl_space_set_dim_id)                         \
+  X(isl_space_set_dim_name)                       \
+  X(isl_space_set_from_params)                    \
+  X(isl_space_set_tuple_id)                       \
+  X(isl_space_unwrap)                             \
+  X(isl_space_wrap)                               \
+  X(isl_union_map_add_map)                        \
+  X(isl_union_map_empty)                          \
+  X(isl_union_map_foreach_map)                    \
+  X(isl_union_map_free)                           \
+  X(isl_union_map_from_union_pw_aff)              \
   X(isl_union_map_get_space)
 
 // And those that isl exports, but declares in its private headers only.
@@ -59,6 +79,12 @@
   X(isl_seq_cpy, void(void*, void*, unsigned))
 
 namespace sdbm::bridge {
+
+template <class T>
+T* succeeded(T* result) {
+  if (result == nullptr) throw Error("isl reported a failure");
+  return result;
+}
 
 struct ConverterApi {
   SDBM_CONVERTING_FUNCTIONS(SDBM_DECLARE_FUNCTION)
@@ -87,6 +113,8 @@ class Converter {
   Relation read(isl_map* map);
   UnionRelation read(isl_union_map* all);
   std::string read(isl_id* id);
+  /// Without the options of its bands. Also throws Error for an extension or an expansion.
+  ScheduleTree read(isl_schedule* schedule);
 
   isl_space* write(const Space& space);
   isl_map* write(const Relation& relation);
@@ -97,6 +125,8 @@ class Converter {
 
   OwnedSpace owned(isl_space* space) const;
   Tuple read_tuple(isl_space* space, isl_dim_type type);
+  std::optional<ScheduleTree> read_node(isl_schedule_node* node, std::size_t depth);
+  ScheduleTree read_band(isl_schedule_node* node);
   isl_id* id_named(const std::string& name);
   void use_parameters_of(const Space& space);
   isl_space* write_tuple(const Tuple& tuple);

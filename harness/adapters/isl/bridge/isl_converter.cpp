@@ -68,6 +68,8 @@ UnionRelation IslConverter::from_isl(isl_union_set* all) {
 
 UnionRelation IslConverter::from_isl(isl_union_map* all) { return converter_->read(all); }
 
+ScheduleTree IslConverter::from_isl(isl_schedule* schedule) { return converter_->read(schedule); }
+
 Result<Function> IslConverter::from_isl(isl_pw_multi_aff* function, const Options& options) {
   const bridge::FreeOfCharge free_of_charge(bridge::linked_isl(), context_);
   const IslOwned<isl_space> space(isl_pw_multi_aff_get_space(function));

@@ -6,7 +6,7 @@ set(adapters "${PROJECT_SOURCE_DIR}/harness/adapters")
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_library(sdbm_preload_common OBJECT ${sources}
   ../bridge/converter.cpp ../bridge/isl_access.cpp ../bridge/isl_rows.cpp
-  ${adapters}/protocol/matrix_json.cpp)
+  ../bridge/schedule_trees.cpp ${adapters}/protocol/matrix_json.cpp)
 target_include_directories(sdbm_preload_common PUBLIC .. ${adapters}
   $<TARGET_PROPERTY:sdbm_core,INTERFACE_INCLUDE_DIRECTORIES>)
 target_include_directories(sdbm_preload_common SYSTEM PUBLIC

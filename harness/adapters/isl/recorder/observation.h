@@ -56,6 +56,7 @@ struct Hook<kReal, kObserve> {
 std::vector<Redirection> question_hooks(std::size_t place);
 std::vector<Redirection> operation_hooks(std::size_t place);
 std::vector<Redirection> relation_hooks(std::size_t place);
+std::vector<Redirection> dependence_hooks(std::size_t place);
 
 /// Runs the recorder's own work, which must leave no trace in the program.
 template <class Work>

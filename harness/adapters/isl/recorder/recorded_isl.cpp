@@ -20,6 +20,7 @@ bool RecordedIsl::connect(const IslCopy& copy) {
   SDBM_HOOKED_FUNCTIONS(SDBM_KEEP)
   SDBM_HOOKED_OPERATIONS(SDBM_KEEP)
   SDBM_HOOKED_RELATIONS(SDBM_KEEP)
+  SDBM_KEEP(isl_union_access_info_compute_flow)
 #undef SDBM_KEEP
   bool is_complete = true;
 #define SDBM_BIND(name) is_complete &= copy.bind(name, #name);
@@ -40,6 +41,7 @@ void take_up(const IslCopy& copy) {
   redirect_exports(copy.object(), question_hooks(copy.place()));
   redirect_exports(copy.object(), operation_hooks(copy.place()));
   redirect_exports(copy.object(), relation_hooks(copy.place()));
+  redirect_exports(copy.object(), dependence_hooks(copy.place()));
 }
 
 }  // namespace sdbm::preload

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <isl/flow.h>
+
 // isl's functions on relations that the recorder stands in for, and each one's `op`. Those that
 // only rename, such as `wrap`, are left out.
 #define SDBM_HOOKED_RELATIONS(X)                              \

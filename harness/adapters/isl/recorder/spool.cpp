@@ -29,6 +29,16 @@ std::string json_set(const Snapshot& set) {
                                : harness::json_union(set.dims, set.parts);
 }
 
+/// Only the mark of a schedule tree can have bytes that are not printable ASCII.
+std::string in_quotes(std::string_view text) {
+  std::string quoted = "\"";
+  for (const char c : text) {
+    if (c == '"' || c == '\\') quoted += '\\';
+    quoted += c >= ' ' && c <= '~' ? c : '?';
+  }
+  return quoted + '"';
+}
+
 void spool_call(std::string_view op, const std::string& arguments_and_fields) {
   const std::string text = R"("op":")" + std::string(op) + R"(","args":)" + arguments_and_fields;
   const std::uint64_t digest = harness::spool::digest(text);
@@ -59,12 +69,9 @@ void spool_query(std::string_view op, std::span<const Snapshot> arguments,
                  }) + fields);
 }
 
-void spool_notation(std::string_view op, std::span<const std::string> arguments,
-                    const std::string& fields) {
-  // The printer writes no character that JSON escapes.
-  spool_call(op, harness::json_list(arguments.size(), [&](std::size_t k) {
-                   return '"' + arguments[k] + '"';
-                 }) + fields);
+void spool_notation(std::string_view op, std::span<const std::string> arguments) {
+  spool_call(op, harness::json_list(arguments.size(),
+                                    [&](std::size_t k) { return in_quotes(arguments[k]); }));
 }
 
 }  // namespace sdbm::preload

@@ -15,7 +15,6 @@ bool is_recording();
 void spool_query(std::string_view op, std::span<const Snapshot> arguments,
                  const std::string& fields);
 /// The same for arguments that the library has printed.
-void spool_notation(std::string_view op, std::span<const std::string> arguments,
-                    const std::string& fields = {});
+void spool_notation(std::string_view op, std::span<const std::string> arguments);
 
 }  // namespace sdbm::preload

@@ -2,6 +2,7 @@
 
 #include <isl/aff.h>
 #include <isl/map.h>
+#include <isl/schedule_type.h>
 #include <isl/set.h>
 #include <isl/space.h>
 #include <isl/union_map.h>
@@ -16,6 +17,7 @@
 #include "sdbm/matrix.h"
 #include "sdbm/options.h"
 #include "sdbm/result.h"
+#include "sdbm/schedule.h"
 #include "sdbm/set.h"
 #include "sdbm/union_relation.h"
 
@@ -66,6 +68,8 @@ class IslConverter {
   Relation from_isl(isl_map* map);
   UnionRelation from_isl(isl_union_set* all);
   UnionRelation from_isl(isl_union_map* all);
+  /// Without the options of its bands. Throws Error for an extension or an expansion.
+  ScheduleTree from_isl(isl_schedule* schedule);
   /// In both directions, a function loses the inputs at which a value is not whole.
   Result<Function> from_isl(isl_pw_multi_aff* function, const Options& options = {});
 
