@@ -27,4 +27,9 @@ std::string json_integers(std::span<const Integer> values);
 std::string json_matrix(const MatrixView& matrix);
 std::string json_union(std::size_t dims, std::span<const ConstraintMatrix> parts);
 
+/// The fields `op` and `args` of a case, without the braces.
+std::string case_fields(std::string_view op, const std::string& arguments);
+/// The same for arguments that the library has printed.
+std::string notation_case(std::string_view op, std::span<const std::string> arguments);
+
 }  // namespace sdbm::harness

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <isl/flow.h>
 #include <isl/set.h>
 #include <isl/vec.h>
 
@@ -58,6 +59,22 @@
   X(isl_vec_alloc, bridge::RawVector*(isl_ctx*, unsigned))                                 \
   X(isl_vec_free, bridge::RawVector*(bridge::RawVector*))
 
+// And the public ones that the replacements of whole operations call.
+#define SDBM_CALLED_PUBLIC_FUNCTIONS(X)     \
+  X(isl_union_access_info_copy)             \
+  X(isl_union_access_info_free)             \
+  X(isl_union_access_info_from_sink)        \
+  X(isl_union_access_info_set_kill)         \
+  X(isl_union_access_info_set_may_source)   \
+  X(isl_union_access_info_set_must_source)  \
+  X(isl_union_access_info_set_schedule_map) \
+  X(isl_union_flow_free)                    \
+  X(isl_union_map_copy)                     \
+  X(isl_union_map_get_ctx)                  \
+  X(isl_union_map_is_equal)                 \
+  X(isl_union_map_read_from_str)            \
+  X(isl_union_map_union)
+
 namespace sdbm::preload {
 
 using bridge::GmpCell;
@@ -77,6 +94,8 @@ struct AcceleratedIsl {
 #define SDBM_DECLARE(name, ...) std::add_pointer_t<__VA_ARGS__> name = nullptr;
   SDBM_CALLED_FUNCTIONS(SDBM_DECLARE)
 #undef SDBM_DECLARE
+  SDBM_CALLED_PUBLIC_FUNCTIONS(SDBM_DECLARE_FUNCTION)
+  bridge::ConverterApi converter_api;
   /// That of isl's own GMP.
   void (*set_gmp_integer)(mpz_ptr, long) = nullptr;
 

@@ -49,6 +49,7 @@ class Catalogue {
 // Each file in replaced/ defines the function that adds its descriptions.
 #define SDBM_REPLACED_FILES(X) \
   X(blocks)                    \
+  X(dependences)               \
   X(emptiness)                 \
   X(equalities)                \
   X(gmp)                       \

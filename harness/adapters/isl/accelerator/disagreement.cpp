@@ -28,8 +28,7 @@ std::string unequal_images_case(Image ours, Image theirs) {
 
 std::string map_case(const char* op, const MatrixView& argument, std::optional<bool> expected,
                      Image ours, Image theirs) {
-  std::string fields =
-      R"("op":")" + std::string(op) + R"(","args":[)" + harness::json_matrix(argument) + ']';
+  std::string fields = harness::case_fields(op, '[' + harness::json_matrix(argument) + ']');
   if (expected) fields += *expected ? R"(,"expect":true)" : R"(,"expect":false)";
   return fields + R"(,"after_core":)" + harness::json_integers(integers_of(ours)) +
          R"(,"after_isl":)" + harness::json_integers(integers_of(theirs));

@@ -75,6 +75,12 @@ Obstacle connect(const IslCopy& copy, const std::optional<ElfObject>& gmp) {
 #define SDBM_BIND(name, ...) \
   if (!copy.bind(isl<Cell>.name, #name)) return "it lacks " #name;
   SDBM_CALLED_FUNCTIONS(SDBM_BIND)
+  if (settings.is_equivalent) {
+    SDBM_CALLED_PUBLIC_FUNCTIONS(SDBM_BIND)
+    const std::optional<bridge::ConverterApi> api = copy.converter_api();
+    if (!api) return "it lacks a function that it takes to convert a union";
+    isl<Cell>.converter_api = *api;
+  }
 #undef SDBM_BIND
   const auto* options = static_cast<isl_args*>(copy.object().address_of("isl_options_args"));
   if (options == nullptr) return "it lacks isl_options_args";

@@ -48,6 +48,11 @@ std::string Converter::read(isl_id* id) {
   return name_of_id_[api_.isl_id_copy(id)] = name;
 }
 
+std::string Converter::read_dim(isl_space* space, isl_dim_type type, unsigned index) {
+  if (api_.isl_space_has_dim_id(space, type, index) != isl_bool_true) return "";
+  return read(own(api_.isl_space_get_dim_id(space, type, index), api_.isl_id_free).get());
+}
+
 Tuple Converter::read_tuple(isl_space* space, isl_dim_type type) {
   std::string name;
   if (api_.isl_space_has_tuple_id(space, type) == isl_bool_true)
@@ -66,7 +71,7 @@ Tuple Converter::read_tuple(isl_space* space, isl_dim_type type) {
   }
   Names dims(api_.isl_space_dim(space, type));
   for (unsigned index = 0; index < dims.size(); ++index) {
-    if (const char* given = api_.isl_space_get_dim_name(space, type, index)) dims[index] = given;
+    dims[index] = read_dim(space, type, index);
   }
   return {std::move(name), std::move(dims)};
 }
@@ -74,11 +79,8 @@ Tuple Converter::read_tuple(isl_space* space, isl_dim_type type) {
 Space Converter::read(isl_space* space) {
   const FreeOfCharge free_of_charge(isl_, context_);
   Names parameters(api_.isl_space_dim(succeeded(space), isl_dim_param));
-  for (unsigned index = 0; index < parameters.size(); ++index) {
-    if (api_.isl_space_has_dim_id(space, isl_dim_param, index) == isl_bool_true)
-      parameters[index] =
-          read(own(api_.isl_space_get_dim_id(space, isl_dim_param, index), api_.isl_id_free).get());
-  }
+  for (unsigned index = 0; index < parameters.size(); ++index)
+    parameters[index] = read_dim(space, isl_dim_param, index);
   if (parameters != read_parameters_.parameters()) read_parameters_ = Space(std::move(parameters));
   if (api_.isl_space_is_params(space) == isl_bool_true) return read_parameters_;
   if (api_.isl_space_is_set(space) == isl_bool_true)
@@ -143,7 +145,7 @@ isl_space* Converter::write_tuple(const Tuple& tuple) {
     space = api_.isl_space_add_dims(space, isl_dim_set, tuple.size());
     for (unsigned index = 0; index < tuple.size(); ++index) {
       if (!tuple.dims()[index].empty())
-        space = api_.isl_space_set_dim_name(space, isl_dim_set, index, tuple.dims()[index].c_str());
+        space = api_.isl_space_set_dim_id(space, isl_dim_set, index, id_named(tuple.dims()[index]));
     }
   }
   if (!tuple.name().empty())

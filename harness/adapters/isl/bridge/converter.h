@@ -42,7 +42,6 @@
   X(isl_space_domain)                             \
   X(isl_space_domain_is_wrapping)                 \
   X(isl_space_get_dim_id)                         \
-  X(isl_space_get_dim_name)                       \
   X(isl_space_get_tuple_id)                       \
   X(isl_space_has_dim_id)                         \
   X(isl_space_has_tuple_id)                       \
@@ -54,7 +53,6 @@
   X(isl_space_range)                              \
   X(isl_space_range_is_wrapping)                  \
   X(isl_space_set_dim_id)                         \
-  X(isl_space_set_dim_name)                       \
   X(isl_space_set_from_params)                    \
   X(isl_space_set_tuple_id)                       \
   X(isl_space_unwrap)                             \
@@ -124,6 +122,7 @@ class Converter {
   using OwnedSpace = std::unique_ptr<isl_space, decltype(&isl_space_free)>;
 
   OwnedSpace owned(isl_space* space) const;
+  std::string read_dim(isl_space* space, isl_dim_type type, unsigned index);
   Tuple read_tuple(isl_space* space, isl_dim_type type);
   std::optional<ScheduleTree> read_node(isl_schedule_node* node, std::size_t depth);
   ScheduleTree read_band(isl_schedule_node* node);

@@ -11,6 +11,8 @@ namespace sdbm::preload {
 
 /// As isl has laid it out since version 0.19.
 struct RawAccessInfo {
+  friend bool operator==(const RawAccessInfo&, const RawAccessInfo&) = default;
+
   isl_union_map* sinks;
   isl_union_map* must_sources;
   isl_union_map* may_sources;
@@ -32,5 +34,8 @@ inline Accesses read_accesses(bridge::Converter& converter, const RawAccessInfo&
 inline Schedule read_schedule(bridge::Converter& converter, const RawAccessInfo& info) {
   return info.tree != nullptr ? Schedule(converter.read(info.tree)) : converter.read(info.times);
 }
+
+/// The arguments of a case of `dependences`. None if the library cannot hold one of them.
+std::vector<std::string> spell_analysis(bridge::Converter& converter, const RawAccessInfo& info);
 
 }  // namespace sdbm::preload

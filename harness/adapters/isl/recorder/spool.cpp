@@ -29,18 +29,7 @@ std::string json_set(const Snapshot& set) {
                                : harness::json_union(set.dims, set.parts);
 }
 
-/// Only the mark of a schedule tree can have bytes that are not printable ASCII.
-std::string in_quotes(std::string_view text) {
-  std::string quoted = "\"";
-  for (const char c : text) {
-    if (c == '"' || c == '\\') quoted += '\\';
-    quoted += c >= ' ' && c <= '~' ? c : '?';
-  }
-  return quoted + '"';
-}
-
-void spool_call(std::string_view op, const std::string& arguments_and_fields) {
-  const std::string text = R"("op":")" + std::string(op) + R"(","args":)" + arguments_and_fields;
+void spool_call(const std::string& text) {
   const std::uint64_t digest = harness::spool::digest(text);
   std::atomic<std::uint64_t>& slot = spooled[digest % spooled.size()];
   if (slot.load() == digest) {
@@ -64,14 +53,12 @@ void spool_query(std::string_view op, std::span<const Snapshot> arguments,
     append_line(std::string(harness::spool::kRational));
     return;
   }
-  spool_call(op, harness::json_list(arguments.size(), [&](std::size_t k) {
-                   return json_set(arguments[k]);
-                 }) + fields);
+  const auto argument = [&](std::size_t k) { return json_set(arguments[k]); };
+  spool_call(harness::case_fields(op, harness::json_list(arguments.size(), argument)) + fields);
 }
 
 void spool_notation(std::string_view op, std::span<const std::string> arguments) {
-  spool_call(op, harness::json_list(arguments.size(),
-                                    [&](std::size_t k) { return in_quotes(arguments[k]); }));
+  spool_call(harness::notation_case(op, arguments));
 }
 
 }  // namespace sdbm::preload
