@@ -28,4 +28,11 @@ enum class RowRole : std::uint8_t {
 Result<bool> find_row_roles(const MatrixView& rows, std::vector<RowRole>& roles,
                             const Options& options = {});
 
+/// The rows `[constant, coefficients...] >= 0` that hold at every rational point, as a cone in
+/// those entries. A scheduler needs it for Farkas' lemma. It has an inequality for each vertex and
+/// each extreme ray of the points, and an equality for each line. Locals count as dims.
+///
+///     1 <= x <= 4   ->   c + a >= 0, c + 4a >= 0      for the rows c + a·x >= 0
+Result<ConstraintMatrix> valid_rows(const MatrixView& rows, const Options& options = {});
+
 }  // namespace sdbm

@@ -61,6 +61,9 @@
 
 // And the public ones that the replacements of whole operations call.
 #define SDBM_CALLED_PUBLIC_FUNCTIONS(X)     \
+  X(isl_map_from_basic_map)                 \
+  X(isl_map_get_ctx)                        \
+  X(isl_space_is_equal)                     \
   X(isl_union_access_info_copy)             \
   X(isl_union_access_info_free)             \
   X(isl_union_access_info_from_sink)        \

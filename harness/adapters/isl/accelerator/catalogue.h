@@ -49,11 +49,13 @@ class Catalogue {
 // Each file in replaced/ defines the function that adds its descriptions.
 #define SDBM_REPLACED_FILES(X) \
   X(blocks)                    \
+  X(coefficients)              \
   X(dependences)               \
   X(emptiness)                 \
   X(equalities)                \
   X(gmp)                       \
   X(mapped_rows)               \
+  X(plain_equality)            \
   X(redundancies)              \
   X(rows)                      \
   X(simplify)                  \

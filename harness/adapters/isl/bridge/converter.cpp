@@ -30,6 +30,14 @@ class RowImage {
 
 }  // namespace
 
+Set read_points(const IslAccess& isl, const ConverterApi& api, isl_map* map) {
+  const auto space = own(succeeded(api.isl_map_get_space(map)), isl.api.isl_space_free);
+  Set points = Set::nothing(api.isl_space_dim(space.get(), isl_dim_all));
+  for_each_in(map, api.isl_map_foreach_basic_map, isl.api.isl_basic_map_free,
+              [&](isl_basic_map* part) { points.add_part(read_matrix(isl, part)); });
+  return points;
+}
+
 Converter::~Converter() {
   for (const auto& [name, id] : id_of_name_) api_.isl_id_free(id);
 }
@@ -91,11 +99,7 @@ Space Converter::read(isl_space* space) {
 
 Relation Converter::read(isl_map* map) {
   const FreeOfCharge free_of_charge(isl_, context_);
-  Space space = read(owned(api_.isl_map_get_space(map)).get());
-  Set points = Set::nothing(space.dims());
-  for_each_in(map, api_.isl_map_foreach_basic_map, isl_.api.isl_basic_map_free,
-              [&](isl_basic_map* part) { points.add_part(read_matrix(isl_, part)); });
-  return {std::move(space), std::move(points)};
+  return {read(owned(api_.isl_map_get_space(map)).get()), read_points(isl_, api_, map)};
 }
 
 UnionRelation Converter::read(isl_union_map* all) {

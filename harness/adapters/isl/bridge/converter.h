@@ -93,6 +93,9 @@ struct ConverterApi {
   isl_map* (*write_publicly)(isl_space* space, const Set& set) = nullptr;
 };
 
+/// Without the space. Throws Error as the Converter does.
+Set read_points(const IslAccess& isl, const ConverterApi& api, isl_map* map);
+
 /// Between the spaces, relations and unions of one isl context and the library's. isl's sets are
 /// passed as its maps. Each function keeps its argument, and throws Error if isl fails or a set is
 /// rational. What it writes is the caller's to free.

@@ -80,7 +80,7 @@ struct Arithmetic : NumberFunction<Arithmetic<kSymbol, kCompute, Second, kSign>,
   }
 };
 
-struct Set : NumberFunction<Set, GmpCell, void(GmpCell*, GmpCell*)> {
+struct SetInteger : NumberFunction<SetInteger, GmpCell, void(GmpCell*, GmpCell*)> {
   static constexpr const char* kName = "__gmpz_set";
 
   static void stand_in(GmpCell* result, GmpCell* source) {
@@ -92,7 +92,7 @@ struct Set : NumberFunction<Set, GmpCell, void(GmpCell*, GmpCell*)> {
   static auto written(GmpCell* result, GmpCell*) { return std::array{std::span(result, 1)}; }
   static void self_test(Trial<GmpCell>& trial) {
     GmpCell* cells = trial.cells({0, -7, kLong, 0});
-    for (GmpCell& source : std::span(cells + 1, 3)) trial.run<Set>(cells, &source);
+    for (GmpCell& source : std::span(cells + 1, 3)) trial.run<SetInteger>(cells, &source);
   }
 };
 
@@ -117,8 +117,8 @@ template <class Cell>
 void replace_gmp([[maybe_unused]] Catalogue<Cell>& catalogue) {
   if constexpr (kIsGmp<Cell>) {
     catalogue.template add_imported<
-        Set, IsDivisible, Arithmetic<"__gmpz_add", sum>, Arithmetic<"__gmpz_sub", difference>,
-        Arithmetic<"__gmpz_add_ui", sum, unsigned long>,
+        SetInteger, IsDivisible, Arithmetic<"__gmpz_add", sum>,
+        Arithmetic<"__gmpz_sub", difference>, Arithmetic<"__gmpz_add_ui", sum, unsigned long>,
         Arithmetic<"__gmpz_sub_ui", difference, unsigned long>, Arithmetic<"__gmpz_mul", product>,
         Arithmetic<"__gmpz_addmul", product, GmpCell*, 1>,
         Arithmetic<"__gmpz_submul", product, GmpCell*, -1>,
