@@ -68,7 +68,7 @@ try_install() {
 try_c() {
   install_and_move
   local libraries=${PKG_CONFIG_PATH%/*}
-  diff <(grep -oP '^\w[\w* ]* \Ksdbm_\w+(?=\()' -h "$prefix"/include/sdbm/c{,_relations}.h | sort) \
+  diff <(grep -oP '^\w[\w* ]* \Ksdbm_\w+(?=\()' -h "$prefix"/include/sdbm/c{,_relations,_analyses}.h | sort) \
     <(nm --dynamic --defined-only --just-symbols "$libraries/libsdbm_c.so" | sort) ||
     die "the shared library exports other symbols than its headers declare"
   build_with_pkg_config sdbm-c cc -std=c99 -pedantic -Wall -Wextra -Werror -pthread \

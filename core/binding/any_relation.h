@@ -4,7 +4,7 @@
 #include <variant>
 
 #include "decided.h"
-#include "sdbm/union_relation.h"
+#include "sdbm/count.h"
 
 // C and Python have one type for relations and their unions, and so one function for each name.
 
@@ -135,6 +135,15 @@ inline AnyRelation ordered(const AnyRelation& a, Comparison comparison, const An
   return a.call_with(b, [&](const auto& left, const auto& right) {
     return lex_order(left, comparison, right, options);
   });
+}
+
+/// An empty relation that is no union keeps its tuple. None if there is no end to the points.
+inline std::optional<std::vector<QuasiPolynomial>> counts_of(const AnyRelation& relation,
+                                                             const Options& options) {
+  if (relation.is_union()) return decided(count(relation.all(), options));
+  std::optional<QuasiPolynomial> found = decided(count(relation.one(), options));
+  if (!found) return std::nullopt;
+  return std::vector{std::move(*found)};
 }
 
 }  // namespace sdbm::binding

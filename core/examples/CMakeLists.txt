@@ -1,5 +1,5 @@
 foreach(example quickstart aligned_loop tiled_loop tiling_legality tile_footprint
-                layout_bijection)
+                layout_bijection kernel_cost)
   add_executable(sdbm_${example} ${example}.cpp)
   target_link_libraries(sdbm_${example} PRIVATE sdbm::core)
   add_test(NAME example_${example} COMMAND sdbm_${example})
@@ -15,3 +15,5 @@ set_tests_properties(example_tile_footprint PROPERTIES PASS_REGULAR_EXPRESSION
   "^dim 0: at most 65 cells\ndim 1: at most 18 cells\n$")
 set_tests_properties(example_layout_bijection PROPERTIES PASS_REGULAR_EXPRESSION
   "d\\) % 16\\] } is a bijection\n.*2d\\) % 16\\] } is no bijection\n$")
+set_tests_properties(example_kernel_cost PROPERTIES PASS_REGULAR_EXPRESSION
+  "\n2080000000000000 operations on 64000000002080 cells\n$")

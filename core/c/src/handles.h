@@ -4,8 +4,10 @@
 
 #include "any_relation.h"
 #include "boundary.h"
-#include "sdbm/c_relations.h"
+#include "sdbm/c_analyses.h"
+#include "sdbm/count.h"
 #include "sdbm/function.h"
+#include "sdbm/schedule.h"
 #include "sdbm/widening.h"
 
 // NOLINTBEGIN(readability-identifier-naming)
@@ -33,6 +35,12 @@ struct sdbm_relation {
 };
 struct sdbm_function {
   sdbm::Function value;
+};
+struct sdbm_schedule {
+  sdbm::Schedule value;
+};
+struct sdbm_polynomial {
+  std::vector<sdbm::QuasiPolynomial> value;
 };
 // NOLINTEND(readability-identifier-naming)
 

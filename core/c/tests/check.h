@@ -1,6 +1,6 @@
 #pragma once
 
-#include <sdbm/c_relations.h>
+#include <sdbm/c_analyses.h>
 
 // What the C tests share. A failed check ends the program.
 
@@ -35,6 +35,8 @@ void test_sets(void);
 void test_forms(void);
 void test_relations(void);
 void test_functions(void);
+void test_dependences(void);
+void test_counts(void);
 void test_limits(void);
 /// Caps the address space, which the sanitizers and emulators do not allow.
 void test_out_of_memory(void);

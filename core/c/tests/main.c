@@ -13,6 +13,8 @@ int main(int argc, char** argv) {
   test_forms();
   test_relations();
   test_functions();
+  test_dependences();
+  test_counts();
   free_parsed();
   test_limits();
   if (argc > 1) {

@@ -72,6 +72,6 @@ Result<Schedule> with_tags(const Schedule& schedule, const UnionRelation& access
 Result<Schedule> parse_schedule(std::string_view text, const Options& options = {});
 /// Text that isl and parse_schedule() read back. Throws Error if a loop has two values for an
 /// instance.
-Result<std::string> to_isl_notation(const ScheduleTree& tree, const Options& options = {});
+Result<std::string> to_isl_notation(const Schedule& schedule, const Options& options = {});
 
 }  // namespace sdbm

@@ -25,6 +25,7 @@
 
 #include "sdbm/certificate.h"
 #include "sdbm/closed_form.h"
+#include "sdbm/count.h"
 #include "sdbm/decide.h"
 #include "sdbm/dependences.h"
 #include "sdbm/inspect.h"

@@ -11,6 +11,8 @@ from ._affine import Aff, Constraint, affs_from_space, make_zero_and_vars
 from ._core import (Condition, LimitError, Limits, Linear, Narrowing, Nonlinear, NormalForm,
                     ParseError, Range, Variable, Widening, __version__, release_scratch_memory,
                     variables)
+from ._counts import PwQPolynomial, UnionPwQPolynomial
+from ._dependences import Schedule, UnionAccessInfo, UnionFlow
 from ._functions import MultiAff, PwAff, PwMultiAff
 from ._maps import BasicMap, Map
 from ._named import DEFAULT_CONTEXT, align_spaces, align_two, dim_type
@@ -21,7 +23,8 @@ from ._unions import UnionMap, UnionSet
 __all__ = [
     "Aff", "BasicMap", "BasicSet", "Condition", "Constraint", "DEFAULT_CONTEXT", "LimitError",
     "Limits", "Linear", "LocalSpace", "Map", "MultiAff", "Narrowing", "Nonlinear", "NormalForm",
-    "ParseError", "Point", "PwAff", "PwMultiAff", "Range", "Set", "Space", "UnionMap", "UnionSet",
+    "ParseError", "Point", "PwAff", "PwMultiAff", "PwQPolynomial", "Range", "Schedule", "Set",
+    "Space", "UnionAccessInfo", "UnionFlow", "UnionMap", "UnionPwQPolynomial", "UnionSet",
     "Variable", "Widening", "__version__", "affs_from_space", "align_spaces", "align_two",
     "dim_type", "make_zero_and_vars", "release_scratch_memory", "variables",
 ]

@@ -204,6 +204,12 @@ class Relations(Wrapper[_core.Relation], Generic[SetT, MapT]):
     def factor_range(self: SelfT) -> SelfT:
         return self._like(self._raw.factor(False))
 
+    def _count(self) -> _core.Polynomials:
+        counts = _core.Polynomials.count(self._raw)
+        if counts is None:
+            raise ValueError("there is no end to the points")
+        return counts
+
     def _ordered(self, sign: str, other: Relations[Any, Any]) -> MapT:
         return self._map(self._raw.lex_order(sign, self._raw_of(other)))
 

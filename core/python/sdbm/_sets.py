@@ -134,6 +134,11 @@ class Set(Single, Sets["Set", "sdbm.Map"]):
         for part in self.get_basic_sets():
             fn(part)
 
+    def count_val(self) -> int:
+        """As in isl, parameters and inputs count as dims. No point is listed."""
+        dims = self.dim(dim_type.all)
+        return int(Set._of(self._raw.with_space(Set.universe(dims)._space())).card().eval([]))
+
     def get_points(self) -> list[Point]:
         """In lexicographic order."""
         points, space = self._raw.points(), self.space

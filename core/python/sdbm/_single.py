@@ -157,6 +157,10 @@ class Single(Relations["sdbm.Set", "sdbm.Map"], Named):
             self = self.eliminate(kind, pos, 1)
         return self
 
+    def card(self) -> sdbm.PwQPolynomial:
+        """The number of points, or of outputs for each input, as a formula."""
+        return sdbm.PwQPolynomial._of(self._count())
+
 
 class Basic(Single):
     """One part. So is each result that needs no more."""

@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any, TypeVar
 
+import sdbm
+
 from . import _core
 from ._maps import BasicMap, Map
 from ._named import Named, dim_type
@@ -50,6 +52,10 @@ class Several(Relations["UnionSet", "UnionMap"]):
 
     def universe(self: OwnT) -> OwnT:
         return self._like(self._universe())
+
+    def card(self) -> sdbm.UnionPwQPolynomial:
+        """The number of points in all sets, or of outputs for each input."""
+        return sdbm.UnionPwQPolynomial._of(self._count())
 
 
 class UnionSet(Several, Sets["UnionSet", "UnionMap"]):
@@ -123,6 +129,14 @@ class UnionMap(Several, Maps[UnionSet, "UnionMap"]):
     @staticmethod
     def from_range(set: UnionSet | Set) -> UnionMap:
         return UnionMap.from_domain(set).reverse()
+
+    def compute_flow(self, must_source: UnionMap, may_source: UnionMap,
+                     schedule: UnionMap) -> tuple[int, UnionMap, UnionMap, UnionMap, UnionMap]:
+        """The older form, with this as the sinks. Here no `may` includes its `must`."""
+        flow = sdbm.UnionAccessInfo(self, must_source, may_source).set_schedule_map(
+            schedule).compute_flow()
+        return (0, flow.must, flow.may.subtract(flow.must), flow.must_no_source,
+                flow.may_no_source.subtract(flow.must_no_source))
 
     def add_map(self, map: Map) -> UnionMap:
         return self.union(map)

@@ -26,6 +26,7 @@ void bind_all(py::module_& module) {
   bind_spaces(module);
   bind_relations(module);
   bind_functions(module);
+  bind_analyses(module);
   bind_domain(module);
   bind_chains(module);
   for (const auto& [name, value] : py::dict(module.attr("__dict__"))) {

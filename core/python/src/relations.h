@@ -35,5 +35,6 @@ std::size_t hash_of(const AnyRelation& relation);
 void bind_spaces(py::module_& module);
 void bind_relations(py::module_& module);
 void bind_functions(py::module_& module);
+void bind_analyses(py::module_& module);
 
 }  // namespace sdbm::python

@@ -39,6 +39,7 @@ def test_the_stubs_name_the_arguments_as_the_module_does() -> None:
 @pytest.mark.parametrize("name, output", [
     ("tiling_legality", r"i\] } cannot be tiled\n.*t \+ i\] } can be tiled\n"),
     ("tile_footprint", "dim 0: at most 65 cells\ndim 1: at most 18 cells\n"),
+    ("kernel_cost", "2080000000000000 operations on 64000000002080 cells\n"),
     ("layout_bijection", "is a bijection\n.*is no bijection\n")])
 def test_the_example_programs(name: str, output: str, capsys: pytest.CaptureFixture[str]) -> None:
     runpy.run_path(str(ROOT / f"core/examples/{name}.py"), run_name="__main__")

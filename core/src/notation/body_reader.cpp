@@ -164,11 +164,21 @@ Relation BodyReader::read_parameters() {
   return {parameters_, written(std::move(formula), parameters_.dims())};
 }
 
-Body BodyReader::read_body() {
-  const Node first = parameters_.dims() + 1;
-  forget_names_from(first);
+void BodyReader::start_body() {
+  forget_names_from(parameters_.dims() + 1);
   workspace_.reset(names_.size() + std::min(tokens_.variables_ahead(), ParseLimits::kVariables),
                    workspace_.context());
+}
+
+void BodyReader::read_condition(Formula& formula) {
+  if (tokens_.peek() != sign(':') && tokens_.text() != "|") return;
+  tokens_.skip();
+  if (tokens_.peek() != sign('}')) conjoin(formula, read_formula());
+}
+
+Body BodyReader::read_body() {
+  const Node first = parameters_.dims() + 1;
+  start_body();
   if (tokens_.peek() == Symbol::other_keyword && tokens_.peek(1) == sign(':'))
     tokens_.fail("the set is rational; only sets of integers can be read");
   Body body = {parameters_, Formula(1), {}};
@@ -181,10 +191,7 @@ Body BodyReader::read_body() {
       body.space = parameters_.with_tuples(tuple, read_tuple(body.outputs));
     }
   }
-  if (tokens_.peek() == sign(':') || tokens_.text() == "|") {
-    tokens_.skip();
-    if (tokens_.peek() != sign('}')) conjoin(body.condition, read_formula());
-  }
+  read_condition(body.condition);
   return body;
 }
 

@@ -2,8 +2,10 @@
 
 #include <unordered_map>
 
+#include "count/polynomial.h"
 #include "notation/tokens.h"
 #include "relations/piecewise.h"
+#include "sdbm/count.h"
 
 namespace sdbm::detail {
 
@@ -36,6 +38,8 @@ class BodyReader {
   /// Each takes the last body. It is no function unless each output is an expression of the inputs.
   Relation to_relation(Body body);
   std::optional<Function> to_function(const Body& body);
+  /// In the place of read_body(): `[i] -> i^2 : i > 0`, where the tuple may be left out.
+  QuasiPolynomial read_polynomial_body();
 
  private:
   /// A `min` or `max` stays apart for as long as it can: `i <= min(a, b)` is then two rows, and not
@@ -49,6 +53,8 @@ class BodyReader {
   using Formula = Parts<Integer>;
 
   // body_reader.cpp
+  void start_body();
+  void read_condition(Formula& formula);
   Node declare(std::string_view name);
   void forget_names_from(Node first);
   bool is_at_tuple() const;
@@ -72,6 +78,12 @@ class BodyReader {
   void round(Value& value, void (*rounding)(WideWorkspace&, Piecewise&));
   Value added(Value a, Value b);
   Piecewise settled(Value value);
+
+  // read_polynomial.cpp
+  bool is_at_inputs() const;
+  Polynomial read_polynomial();
+  Polynomial read_product();
+  Polynomial read_power();
 
   // read_formula.cpp. A `head` is the first operand, if that has been read already.
   Formula read_formula(std::optional<Value> head = {});

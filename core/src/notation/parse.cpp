@@ -1,5 +1,6 @@
 #include "sdbm/parse.h"
 
+#include "count/formulas.h"
 #include "notation/body_reader.h"
 #include "query/composite.h"
 
@@ -48,6 +49,26 @@ class TextReader {
     return context_ ? decided(intersect_domain(*all, *context_, options_)) : std::move(*all);
   }
 
+  std::vector<QuasiPolynomial> read_polynomials() {
+    if (context_) tokens_.fail("the parameters of a polynomial cannot have values");
+    std::vector<std::vector<QuasiPolynomial>> by_tuple;
+    while (tokens_.peek() != sign('}')) {
+      QuasiPolynomial piece = reader_.read_polynomial_body();
+      meter.charge(by_tuple.size());
+      auto same = std::ranges::find_if(
+          by_tuple, [&](const auto& each) { return each[0].space().has_tuples_of(piece.space()); });
+      if (same == by_tuple.end()) same = by_tuple.emplace(same);
+      same->push_back(std::move(piece));
+      if (!tokens_.accept(';')) break;
+    }
+    read_end();
+    if (by_tuple.empty()) return {{parameters(), {}}};
+    std::vector<QuasiPolynomial> sums;
+    for (const std::vector<QuasiPolynomial>& pieces : by_tuple)
+      sums.push_back(decided(sum_of(pieces, pieces[0].space(), options_)));
+    return sums;
+  }
+
   const Space& parameters() const { return reader_.parameters(); }
 
  private:
@@ -76,6 +97,10 @@ class TextReader {
       visit(std::move(body));
       if (!tokens_.accept(';')) break;
     }
+    read_end();
+  }
+
+  void read_end() {
     tokens_.expect('}');
     // Scripts for iscc end each set with a semicolon.
     tokens_.accept(';');
@@ -120,6 +145,12 @@ Result<UnionRelation> parse_union(std::string_view text, const Options& options)
 Result<Function> parse_function(std::string_view text, const Options& options) {
   return detail::read_text(text, options,
                            [](detail::TextReader& reader) { return reader.read_function(); });
+}
+
+Result<std::vector<QuasiPolynomial>> parse_quasi_polynomials(std::string_view text,
+                                                             const Options& options) {
+  return detail::read_text(text, options,
+                           [](detail::TextReader& reader) { return reader.read_polynomials(); });
 }
 
 }  // namespace sdbm

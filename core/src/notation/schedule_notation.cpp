@@ -204,10 +204,11 @@ Result<Schedule> parse_schedule(std::string_view text, const Options& options) {
   });
 }
 
-Result<std::string> to_isl_notation(const ScheduleTree& tree, const Options& options) {
+Result<std::string> to_isl_notation(const Schedule& schedule, const Options& options) {
   return detail::as_one_query(options, [&] {
+    if (const auto* times = std::get_if<UnionRelation>(&schedule)) return to_isl_notation(*times);
     std::string text;
-    detail::append_node(text, tree, options, 0);
+    detail::append_node(text, std::get<ScheduleTree>(schedule), options, 0);
     return text;
   });
 }

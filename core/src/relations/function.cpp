@@ -1,6 +1,7 @@
 // The class, and the functions of function.h that solve nothing.
 
 #include "model/contract.h"
+#include "relations/pieces.h"
 #include "relations/piecewise.h"
 #include "relations/placed.h"
 #include "relations/space_text.h"
@@ -9,21 +10,6 @@
 
 namespace sdbm {
 namespace {
-
-Integer value_at(std::span<const Integer> row, const Point& point) {
-  Integer sum = row[0];
-  for (std::size_t k = 0; k < point.size(); ++k) sum += row[1 + k] * point[k];
-  return sum;
-}
-
-/// Followed by the values of the divisions.
-Point with_locals(const ConstraintMatrix& domain, Point point) {
-  for (std::size_t local = 0; local < domain.locals(); ++local) {
-    const auto row = domain.division_entries().subspan(local * domain.columns(), domain.columns());
-    point.push_back(floor_div(value_at(row, point), -row[1 + point.size()]));
-  }
-  return point;
-}
 
 /// The space of a function from a set space, or from one without a tuple.
 Space mapping(const Space& domain, const Tuple& outputs) {
@@ -40,12 +26,8 @@ Function::Function(Space space, std::vector<Piece> pieces, Integer denominator)
   const std::size_t outputs = space_.outputs().size();
   Integer common = denominator_;
   for (const auto& [domain, values] : pieces_) {
-    detail::require_same_dims(space_.offset(DimKind::output), domain.dims());
+    detail::require_piece_domain(domain, space_.offset(DimKind::output));
     detail::require_same_dims(outputs, values.size());
-    for (std::size_t local = 0; local < domain.locals(); ++local) {
-      if (!domain.division(local))
-        throw Error("a local of a function's piece is no known division");
-    }
     for (const ConstraintMatrix::Row& row : values) {
       detail::require_same_dims(domain.columns(), row.size());
       for (std::size_t k = 0; k < row.size() && common != 1; ++k) common = gcd(common, row[k]);
@@ -77,11 +59,11 @@ Function Function::with_space(Space space) const {
 std::optional<std::vector<Rational>> evaluate(const Function& function, const Point& point) {
   detail::require_same_dims(function.space().offset(DimKind::output), point.size());
   for (const auto& [domain, values] : function.pieces()) {
-    const Point whole = with_locals(domain, point);
-    if (!domain.satisfied_by(whole)) continue;
+    const std::optional<Point> whole = detail::locate_in(domain, point);
+    if (!whole) continue;
     std::vector<Rational> results;
     for (const ConstraintMatrix::Row& row : values)
-      results.emplace_back(value_at(row, whole), function.denominator());
+      results.emplace_back(detail::row_value(row, *whole), function.denominator());
     return results;
   }
   return std::nullopt;

@@ -9,7 +9,8 @@
 namespace sdbm::detail {
 template <class T>
 ParametricProblem<T>::ParametricProblem(Workspace<T>& workspace, const Part<T>& part,
-                                        std::span<const Unknown> ordered, Part<T> objectives, Basis basis)
+                                        std::span<const Unknown> ordered, Part<T> objectives,
+                                        Basis basis)
     : workspace_(workspace),
       part_(part),
       objectives_(std::move(objectives)),
@@ -129,11 +130,10 @@ void append_parametric_pieces(Workspace<T>& workspace, const Part<T>& part,
     solve(Basis::other);
 }
 
-#define SDBM_INSTANTIATE(T)                                                       \
-  template class ParametricProblem<T>;                                            \
-  template void append_parametric_pieces(Workspace<T>&, const Part<T>&,           \
-                                         std::span<const Unknown>, const Part<T>&, \
-                                         FunctionPieces<T>&);
+#define SDBM_INSTANTIATE(T)                                                                       \
+  template class ParametricProblem<T>;                                                            \
+  template void append_parametric_pieces(Workspace<T>&, const Part<T>&, std::span<const Unknown>, \
+                                         const Part<T>&, FunctionPieces<T>&);
 SDBM_FOR_BOTH_WIDTHS(SDBM_INSTANTIATE)
 #undef SDBM_INSTANTIATE
 

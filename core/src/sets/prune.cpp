@@ -119,6 +119,11 @@ void draw_outlines(const RowStore<T>& store, const Parts<T>& parts,
 }  // namespace
 
 template <class T>
+Part<T> take_linked_rows(const Workspace<T>& workspace, Part<T>& part) {
+  return take_cluster(workspace, part).rows;
+}
+
+template <class T>
 void share_existentials(Workspace<T>& workspace, std::initializer_list<Parts<T>*> unions) {
   MeteredVector<Cluster<T>> known;
   for (Parts<T>* parts : unions) {
@@ -175,6 +180,7 @@ void drop_empty_parts(Workspace<T>& workspace, Parts<T>& parts) {
 }
 
 #define SDBM_INSTANTIATE(T)                                                          \
+  template Part<T> take_linked_rows(const Workspace<T>&, Part<T>&);                  \
   template void share_existentials(Workspace<T>&, std::initializer_list<Parts<T>*>); \
   template void drop_repeated_parts(Workspace<T>&, Parts<T>&);                       \
   template void drop_empty_parts(Workspace<T>&, Parts<T>&);

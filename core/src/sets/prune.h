@@ -8,6 +8,10 @@
 
 namespace sdbm::detail {
 
+/// Moves out of a part that has existentials the rows that some of them link to one another.
+template <class T>
+Part<T> take_linked_rows(const Workspace<T>& workspace, Part<T>& part);
+
 /// Renames existentials, so that parts which say the same of theirs have the same. Parts may then
 /// be intersected as they are, though they share existentials.
 template <class T>

@@ -180,8 +180,8 @@ void sort_by_width(Workspace<T>& workspace, Part<T>& part, std::span<const Node>
   part = change.apply(part);
 }
 
-#define SDBM_INSTANTIATE(T)                                      \
-  template Pinning pin_thin_directions(Workspace<T>&, Part<T>&); \
+#define SDBM_INSTANTIATE(T)                                                        \
+  template Pinning pin_thin_directions(Workspace<T>&, Part<T>&);                   \
   template bool are_bounded(Workspace<T>&, const Part<T>&, std::span<const Node>); \
   template void sort_by_width(Workspace<T>&, Part<T>&, std::span<const Node>);
 SDBM_FOR_BOTH_WIDTHS(SDBM_INSTANTIATE)

@@ -194,7 +194,8 @@ class Walk {
     T most = row.constant;
     for (const auto& [variable, factor] : store_->terms(row)) {
       const T* bound = nullptr;
-      for (Index at = side_of(variable, factor < 0).first_bound; at != kNone; at = next_bound_[at]) {
+      for (Index at = side_of(variable, factor < 0).first_bound; at != kNone;
+           at = next_bound_[at]) {
         const T& constant = (*rows_)[at].row.constant;
         if (at != skipped && in_force_[at] && (bound == nullptr || constant < *bound))
           bound = &constant;
@@ -211,7 +212,7 @@ class Walk {
   Buffer<Index> first_use_;
   Buffer<Side> sides_;
   Buffer<Index> next_bound_;  ///< By row.
-  Buffer<T> slack_;  ///< Each row's value at the point, which is all that is kept of it.
+  Buffer<T> slack_;           ///< Each row's value at the point, which is all that is kept of it.
   Buffer<T> saved_;
   Buffer<bool> in_force_;
   Buffer<Index> broken_;

@@ -109,6 +109,7 @@ Answer IslBackend::answer(const Case& item) {
     if (isl_ctx_last_error(context_.get()) != isl_error_none || context_.over_limit())
       throw IslFailure();
     context_.restart();
+    if (const auto* lack = std::get_if<Undecided>(&given)) return undecided_answer(*lack);
     return {.value = to_value(std::move(given))};
   } catch (const IslFailure&) {
     const std::string message = context_.message();

@@ -99,9 +99,9 @@ void read_operation_fields(const nlohmann::json& record, Case& item) {
   }
   if (definition.validate != nullptr) definition.validate(item);
   const ResultKind kind = result_kind(item);
-  const bool null_is_an_answer = kind != ResultKind::boolean && kind != ResultKind::table &&
-                                 kind != ResultKind::text && kind != ResultKind::set &&
-                                 kind != ResultKind::relation && kind != ResultKind::flow;
+  const bool null_is_an_answer = kind == ResultKind::point || kind == ResultKind::table_or_none ||
+                                 kind == ResultKind::range || kind == ResultKind::extremum ||
+                                 kind == ResultKind::optimum;
   const auto expect = record.find("expect");
   if (expect != record.end() && (!expect->is_null() || null_is_an_answer)) {
     item.expect = read_value(*expect, kind, item.dims());

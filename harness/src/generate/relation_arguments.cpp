@@ -148,6 +148,8 @@ void add_bounded_relations(Draft& draft) {
   make_relations(draft, {.is_single = true, .is_bounded = true});
 }
 
+void add_countable_relations(Draft& draft) { make_relations(draft, {.is_bounded = true}); }
+
 void add_edits(Draft& draft) {
   make_relations(draft, {.is_single = true});
   const std::size_t count = draft.random.size(1, 4);

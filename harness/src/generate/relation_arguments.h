@@ -12,6 +12,8 @@ void add_relations(Draft& draft);
 void add_single_relations(Draft& draft);
 /// The same, and most outputs have bounds.
 void add_bounded_relations(Draft& draft);
+/// The same in up to three spaces.
+void add_countable_relations(Draft& draft);
 void add_edits(Draft& draft);
 void add_calculations(Draft& draft);
 

@@ -8,6 +8,7 @@
 #include <isl/map.h>
 #include <isl/mat.h>
 #include <isl/point.h>
+#include <isl/polynomial.h>
 #include <isl/schedule.h>
 #include <isl/schedule_node.h>
 #include <isl/set.h>
@@ -52,6 +53,7 @@ struct IslFree {
   void operator()(isl_space* object) const { isl_space_free(object); }
   void operator()(isl_union_flow* object) const { isl_union_flow_free(object); }
   void operator()(isl_union_map* object) const { isl_union_map_free(object); }
+  void operator()(isl_union_pw_qpolynomial* object) const { isl_union_pw_qpolynomial_free(object); }
   void operator()(isl_union_set* object) const { isl_union_set_free(object); }
   void operator()(isl_val* object) const { isl_val_free(object); }
 };

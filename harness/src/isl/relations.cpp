@@ -27,6 +27,29 @@ Isl<isl_union_map> as_union(IslRelations relations) {
                                   : std::move(relations.all);
 }
 
+std::vector<Isl<isl_map>> members_of(const Isl<isl_union_map>& all) {
+  std::vector<Isl<isl_map>> members;
+  const auto keep = [](isl_map* map, void* list) {
+    static_cast<decltype(members)*>(list)->emplace_back(map);
+    return isl_stat_ok;
+  };
+  if (isl_union_map_foreach_map(all.get(), keep, &members) != isl_stat_ok) throw IslFailure();
+  return members;
+}
+
+// isl's own test takes a part that has fractions alone, or an endless existential, for an endless
+// set.
+bool oracle_is_bounded(Isl<isl_set> set) {
+  set = own(isl_set_compute_divs(set.release()));
+  const auto parts = own(isl_set_get_basic_set_list(set.get()));
+  for (int k = 0; k < isl_basic_set_list_size(parts.get()); ++k) {
+    const auto part = own(isl_basic_set_list_get_at(parts.get(), k));
+    if (!truth(isl_basic_set_is_bounded(part.get())) && !truth(isl_basic_set_is_empty(part.get())))
+      return false;
+  }
+  return true;
+}
+
 UnionRelation from_isl(IslConverter& converter, const IslRelations& relations) {
   return through_bridge([&] {
     return relations.one != nullptr ? UnionRelation(converter.from_isl(relations.one.get()))

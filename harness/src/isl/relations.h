@@ -10,6 +10,9 @@ namespace sdbm::harness {
 /// With isl's parser. In one space if the text is.
 IslRelations read_with_isl(isl_ctx* context, const std::string& text);
 Isl<isl_union_map> as_union(IslRelations relations);
+std::vector<Isl<isl_map>> members_of(const Isl<isl_union_map>& all);
+/// Whether each value of the parameters leaves the set finitely many points.
+bool oracle_is_bounded(Isl<isl_set> set);
 
 UnionRelation from_isl(const IslRelations& relations);
 Isl<isl_union_map> to_isl(isl_ctx* context, const UnionRelation& all);

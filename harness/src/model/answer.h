@@ -6,6 +6,7 @@
 #include <string>
 #include <variant>
 
+#include "sdbm/count.h"
 #include "sdbm/inspect.h"
 #include "sdbm/normal_form.h"
 #include "sdbm/set.h"
@@ -45,10 +46,29 @@ struct FlowValue {
   bool has_ties = false;
 };
 
+/// A number of points. There is none where it is unbounded.
+struct CountValue {
+  /// Whether they are spelled alike.
+  friend bool operator==(const CountValue& a, const CountValue& b) { return a.text() == b.text(); }
+  /// None for a number, and for no value.
+  std::optional<std::string> formula() const {
+    if (const auto* given = std::get_if<std::string>(&count)) return *given;
+    const auto* all = std::get_if<std::vector<QuasiPolynomial>>(&count);
+    return all != nullptr ? std::optional(to_isl_notation(*all)) : std::nullopt;
+  }
+  std::string text() const {
+    const auto* number = std::get_if<Integer>(&count);
+    return number != nullptr ? number->to_string() : formula().value_or("unbounded");
+  }
+
+  /// A formula from a file stays text, which isl reads.
+  std::variant<std::monostate, Integer, std::vector<QuasiPolynomial>, std::string> count;
+};
+
 /// What an operation gives.
 using Value = std::variant<bool, std::optional<Point>, BoundTable, std::optional<BoundTable>,
                            std::optional<Range>, Extremum, std::string, SetValue, Optimum,
-                           RelationValue, FlowValue>;
+                           RelationValue, FlowValue, CountValue>;
 
 /// The alternatives of Value, in order. value_reader.cpp and value_writer.cpp hold their JSON.
 enum class ResultKind : std::uint8_t {
@@ -63,6 +83,7 @@ enum class ResultKind : std::uint8_t {
   optimum,
   relation,
   flow,
+  count,
 };
 
 enum class Outcome : std::uint8_t { ok, outside, limit, error };

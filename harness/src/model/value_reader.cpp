@@ -277,6 +277,11 @@ Value read_value(const nlohmann::json& value, ResultKind kind, std::size_t dims)
       return Optimum{.value = read_integer(value, "expect")};
     case ResultKind::relation:
       return read_relation(value, "expect");
+    case ResultKind::count:
+      if (value == "unbounded") return CountValue();
+      if (value.is_string() && value.get<std::string>().find('{') != std::string::npos)
+        return CountValue{value.get<std::string>()};
+      return CountValue{read_integer(value, "expect")};
     case ResultKind::flow:
       return read_flow(value);
     case ResultKind::table:

@@ -59,6 +59,11 @@ std::string value_json(const FlowValue& flow) {
   return text + '}';
 }
 
+std::string value_json(const CountValue& value) {
+  const auto* number = std::get_if<Integer>(&value.count);
+  return number != nullptr ? json_integer(*number) : json_string(value.text());
+}
+
 std::string value_json(const Optimum& optimum) {
   if (optimum.kind == Optimum::Kind::value) return json_integer(optimum.value);
   return optimum.kind == Optimum::Kind::empty ? "null" : R"("unbounded")";

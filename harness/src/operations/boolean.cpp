@@ -16,11 +16,13 @@ Answer core_complement(const Case& item, const Options& options) {
 }
 
 bool is_in_union(const Case& item, const Point& point, isl_ctx* context) {
-  return oracle_contains(context, item.args[0], point) || oracle_contains(context, item.args[1], point);
+  return oracle_contains(context, item.args[0], point) ||
+         oracle_contains(context, item.args[1], point);
 }
 
 bool is_in_difference(const Case& item, const Point& point, isl_ctx* context) {
-  return oracle_contains(context, item.args[0], point) && !oracle_contains(context, item.args[1], point);
+  return oracle_contains(context, item.args[0], point) &&
+         !oracle_contains(context, item.args[1], point);
 }
 
 bool is_in_complement(const Case& item, const Point& point, isl_ctx* context) {

@@ -111,7 +111,8 @@ Objection refute_chain(const Case& item, const Value& given, const Value& other,
     if (step == ChainStep::swap) single.args[1] = single.args[0];
     single.args[0] = set_in(next.value);
   }
-  if (object_unless_equal(std::get<SetValue>(given), {single.args[0]}, context)) return std::nullopt;
+  if (object_unless_equal(std::get<SetValue>(given), {single.args[0]}, context))
+    return std::nullopt;
   return refute_by_points(given, other, context, [&](const Point& point) {
     return oracle_contains(context, single.args[0], point);
   });

@@ -42,10 +42,12 @@ Objection refute_inclusion(const Case& item, const Value& given, const Value&, i
   return refute_by_existence(!std::get<bool>(given), witness);
 }
 
-Objection refute_counterexample(const Case& item, const Value& given, const Value&, isl_ctx* context) {
+Objection refute_counterexample(const Case& item, const Value& given, const Value&,
+                                isl_ctx* context) {
   if (compare_counterexamples(item, given, given, context)) return std::nullopt;
   const auto& point = std::get<std::optional<Point>>(given);
-  return refute_by_existence(point.has_value(), point ? point : find_witness(context, item.args[0], item.args[1]));
+  return refute_by_existence(point.has_value(),
+                             point ? point : find_witness(context, item.args[0], item.args[1]));
 }
 
 }  // namespace

@@ -69,20 +69,23 @@ bool is_corner(const Set& set, std::size_t given, int sign, const Point& point, 
     AffineRow better(1 + set.dims());
     better[0] = -sign * point[dim] - 1;
     better[1 + dim] = sign;
-    if (dim >= given && find_witness(context, with_row(with_values(set, equal_dims, point), better)))
+    if (dim >= given &&
+        find_witness(context, with_row(with_values(set, equal_dims, point), better)))
       return false;
   }
   return true;
 }
 
 template <int kSign>
-Objection refute_corner(const Case& item, const Value& given, const Value& other, isl_ctx* context) {
+Objection refute_corner(const Case& item, const Value& given, const Value& other,
+                        isl_ctx* context) {
   const auto belongs = [&](const Point& point) {
     return is_corner(item.args[0], given_dims(item).value_or(0), kSign, point, context);
   };
   if (given_dims(item)) return refute_by_points(given, other, context, belongs);
   const auto& [kind, point] = std::get<Extremum>(given);
-  if (kind == Extremum::Kind::point && belongs(point)) return "it overlooks the point " + point_text(point);
+  if (kind == Extremum::Kind::point && belongs(point))
+    return "it overlooks the point " + point_text(point);
   return std::nullopt;
 }
 

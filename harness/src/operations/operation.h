@@ -17,8 +17,9 @@ using Objection = std::optional<std::string>;
 
 /// A result may stay in isl's own form, because reading it out is no part of isl's time: a set, a
 /// relation, an operand that has been narrowed to one point, or something that keeps its spaces.
-using IslAnswer =
-    std::variant<Value, Isl<isl_set>, Isl<isl_map>, const IslOperand*, IslRelations, IslFlow>;
+/// isl may also have no function for a case.
+using IslAnswer = std::variant<Value, Isl<isl_set>, Isl<isl_map>, const IslOperand*, IslRelations,
+                               IslFlow, Undecided>;
 
 /// All that the harness knows of one operation. Each is defined as `operation_NAME` in a file here,
 /// and has a line in model/operations.def. The functions after `isl` are optional.
@@ -53,6 +54,8 @@ struct Operation {
   Objection (*compare)(const Case&, const Value& given, const Value& right, isl_ctx*) = nullptr;
   /// Where `compare` objects: shows by a point that the fault is in `other`, or gives nothing.
   Objection (*refute)(const Case&, const Value& given, const Value& other, isl_ctx*) = nullptr;
+  /// Judges a value where isl has none to compare it with.
+  Objection (*confirm)(const Case&, const Value& given, isl_ctx*) = nullptr;
   /// Judges what the core promises beyond that, and isl does not.
   Objection (*promise)(const Case&, const Value& given, isl_ctx*) = nullptr;
 

@@ -35,7 +35,8 @@ IslAnswer isl_answer_optimum(const Case&, std::span<IslOperand> args) {
 
 /// Whoever claims the better optimum must show a point that the other's rules out.
 template <int kSign>
-Objection refute_optimum(const Case& item, const Value& given, const Value& other, isl_ctx* context) {
+Objection refute_optimum(const Case& item, const Value& given, const Value& other,
+                         isl_ctx* context) {
   const auto rank = [](const Value& value) {
     const auto& [kind, number] = std::get<Optimum>(value);
     const int height = kind == Optimum::Kind::empty ? 0 : (kind == Optimum::Kind::value ? 1 : 2);

@@ -21,17 +21,8 @@ Answer core_is_bounded(const Case& item, const Options& options) {
   return to_answer(is_bounded(only_member(item), options));
 }
 
-/// isl's own test takes a part that has fractions alone, or an endless existential, for an endless
-/// set.
 IslAnswer isl_answer_is_bounded(const Case&, std::span<IslOperand> args) {
-  const auto set = own(call_isl(isl_set_compute_divs, args[0].relations.one.release()));
-  const auto parts = own(isl_set_get_basic_set_list(set.get()));
-  for (int k = 0; k < isl_basic_set_list_size(parts.get()); ++k) {
-    const auto part = own(isl_basic_set_list_get_at(parts.get(), k));
-    if (!truth(isl_basic_set_is_bounded(part.get())) && !truth(isl_basic_set_is_empty(part.get())))
-      return false;
-  }
-  return true;
+  return oracle_is_bounded(own(reinterpret_cast<isl_set*>(args[0].relations.one.release())));
 }
 
 IslAnswer isl_answer_simple_hull(const Case&, std::span<IslOperand> args) {

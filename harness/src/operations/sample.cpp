@@ -29,7 +29,8 @@ Objection compare_samples(const Case& item, const Value& given, const Value& rig
 Objection refute_sample(const Case& item, const Value& given, const Value&, isl_ctx* context) {
   const auto& point = std::get<std::optional<Point>>(given);
   if (point && !oracle_contains(context, item.args[0], *point)) return std::nullopt;
-  return refute_by_existence(point.has_value(), point ? point : find_witness(context, item.args[0]));
+  return refute_by_existence(point.has_value(),
+                             point ? point : find_witness(context, item.args[0]));
 }
 
 }  // namespace

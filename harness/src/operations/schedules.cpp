@@ -26,16 +26,6 @@ void require_times(const Case& item) {
 
 isl_union_map* copy_of(const IslUnion& all) { return isl_union_map_copy(all.get()); }
 
-std::vector<Isl<isl_map>> members_of(const IslUnion& all) {
-  std::vector<Isl<isl_map>> members;
-  const auto keep = [](isl_map* map, void* list) {
-    static_cast<decltype(members)*>(list)->emplace_back(map);
-    return isl_stat_ok;
-  };
-  if (isl_union_map_foreach_map(all.get(), keep, &members) != isl_stat_ok) throw IslFailure();
-  return members;
-}
-
 void add_to(IslUnion& all, isl_union_map* more) {
   all = own(isl_union_map_union(all.release(), more));
 }

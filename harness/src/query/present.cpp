@@ -65,6 +65,8 @@ class Presenter {
     return joined(lines, "\n");
   }
 
+  std::string operator()(const CountValue& value) const { return value.text(); }
+
   std::string operator()(const Optimum& optimum) const {
     if (optimum.kind == Optimum::Kind::value) return optimum.value.to_string();
     return optimum.kind == Optimum::Kind::empty ? "no value: the set is empty" : "unbounded";

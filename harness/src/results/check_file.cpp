@@ -20,7 +20,8 @@ nlohmann::json counts_json(const CheckCounts& counts) {
 }
 
 nlohmann::json failure_json(const CheckFailure& failure) {
-  constexpr std::array kNames = {"agreed", "outside", "limit", "unchecked", "wrong", "crashed", "hung"};
+  constexpr std::array kNames = {"agreed", "outside", "limit", "unchecked",
+                                 "wrong",  "crashed", "hung"};
   nlohmann::json object = {{"corpus", failure.corpus},
                            {"id", failure.id},
                            {"verdict", kNames.at(static_cast<std::size_t>(failure.verdict.kind))},
@@ -73,7 +74,8 @@ Shard add_check_shard(const nlohmann::json& part, const nlohmann::json& first,
     whole.row(row.at("corpus").get<std::string>(), row.at("op").get<std::string>()) += counts;
   }
   require_list(part.at("failures"), "failures");
-  for (const auto& [name, list] : kCaseLists) require_list(part.value(name, nlohmann::json::array()), name);
+  for (const auto& [name, list] : kCaseLists)
+    require_list(part.value(name, nlohmann::json::array()), name);
   whole.partial = whole.partial || partial;
   whole.seconds += part.at("seconds").get<double>();
   // Every shard reads every line.
@@ -99,7 +101,8 @@ Merged merge_checks(const std::vector<nlohmann::json>& parts,
       throw InputError(files[k], 1, "damaged results: " + printable(error.what()));
     }
     for (const auto& [name, list] : kCaseLists) {
-      for (const nlohmann::json& entry : parts[k].value(name, nlohmann::json::array())) file[name].push_back(entry);
+      for (const nlohmann::json& entry : parts[k].value(name, nlohmann::json::array()))
+        file[name].push_back(entry);
     }
   }
   require_every_shard(shards, files);

@@ -86,7 +86,9 @@ std::string CheckResults::summary(bool all_rows) const {
        << sum.outside << " outside, " << sum.limit << " limit, " << sum.wrong << " wrong";
   if (sum.crashed > 0) text << ", " << sum.crashed << " crashed";
   if (sum.hung > 0) text << ", " << sum.hung << " hung";
-  if (sum.unchecked > 0) text << ", " << sum.unchecked << (sum.isl_wrong > 0 ? " unchecked" : " unchecked because isl gave no answer");
+  if (sum.unchecked > 0)
+    text << ", " << sum.unchecked
+         << (sum.isl_wrong > 0 ? " unchecked" : " unchecked because isl gave no answer");
   if (sum.isl_wrong > 0) text << "; isl itself is wrong in " << sum.isl_wrong;
   text << " (" << std::fixed << std::setprecision(1) << seconds << " s)";
   print_wrapped("", text.str(), out);

@@ -45,14 +45,16 @@ std::string Examiner::work_again(Backend& backend, const Case& item, double judg
                              reference_.value_or(Answer{Outcome::limit, false, "isl was stopped"}));
     if (verdict.kind == Verdict::Kind::agreed) agreed_.push_back(answer.value);
   }
-  const PackedVerdict head = {verdict.kind, verdict.route, verdict.outcome, verdict.rows, cost_ns, verdict.isl_is_wrong};
+  const PackedVerdict head = {verdict.kind, verdict.route, verdict.outcome,
+                              verdict.rows, cost_ns,       verdict.isl_is_wrong};
   return std::string(reinterpret_cast<const char*>(&head), sizeof head) + verdict.detail;
 }
 
 Verdict Examiner::unpack(const std::string& packed) {
   PackedVerdict head;
   std::memcpy(&head, packed.data(), sizeof head);
-  return {head.kind, head.route, packed.substr(sizeof head), head.outcome, head.rows, head.cost_ns, head.isl_is_wrong};
+  return {head.kind, head.route,   packed.substr(sizeof head), head.outcome,
+          head.rows, head.cost_ns, head.isl_is_wrong};
 }
 
 Verdict Examiner::blame(Backend& backend, const Case& item, const Isolated& loss, double seconds) {

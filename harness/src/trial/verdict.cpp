@@ -47,6 +47,13 @@ Value sharpened(const Answer& answer, const Answer& reference, isl_ctx* context)
 /// A point needs no second opinion, and one from the core also proves that a set is not empty.
 Verdict weigh_without_isl(const Case& item, const Answer& answer, const Answer& reference,
                           isl_ctx* context) {
+  if (const auto confirm = operation(item.op).confirm;
+      confirm != nullptr && reference.outcome == Outcome::outside) {
+    const Objection objection = confirm(item, answer.value, context);
+    if (!objection) return {Verdict::Kind::agreed, answer.route};
+    return {Verdict::Kind::wrong, answer.route,
+            "the answer is " + brief_json(answer.value) + ", but " + *objection};
+  }
   const bool said_not_empty =
       item.op == Op::is_empty && answer.value == Value(false) && !item.args.empty();
   const Value witness = said_not_empty ? operation(Op::sample).core(item, {}).value : answer.value;

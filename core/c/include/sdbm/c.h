@@ -13,7 +13,8 @@
 // other result with sdbm_free(); each takes NULL. Threads may share what none of them changes.
 //
 // The C++ headers that each section names say how precise and how dear an operation is, and sdbm.h
-// defines the terms. c_relations.h adds spaces, relations and functions.
+// defines the terms. c_relations.h adds spaces, relations and functions, and c_analyses.h
+// dependences and counts.
 
 // NOLINTBEGIN(modernize-*,readability-identifier-naming)
 #include <stdbool.h>
