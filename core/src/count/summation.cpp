@@ -21,6 +21,16 @@ struct Plan {
   Integer cases() const { return residues * lower_bounds * upper_bounds; }
 };
 
+/// The cases of one unknown: its residues, or its values from `first` to `last`.
+template <class T>
+struct Split {
+  Node variable;
+  T first;
+  T last;
+  Integer cases;
+  bool is_by_values = false;
+};
+
 template <class T>
 class Summation {
  public:
@@ -40,7 +50,7 @@ class Summation {
       if (plan.variable != kZero) throw EndlessPoints();
       tally_.add(std::move(part), weight);
     } else if (plan.split != kZero) {
-      split_by_residues(part, unknowns, weight, plan);
+      split(part, unknowns, weight, plan);
     } else {
       std::erase(unknowns, plan.variable);
       sum_between_bounds(std::move(part), unknowns, weight, plan.variable);
@@ -88,18 +98,39 @@ class Summation {
     return best;
   }
 
-  void split_by_residues(const Part<T>& part, std::span<const Node> unknowns,
-                         const Polynomial& weight, const Plan& plan) {
+  /// By the residues of the plan, or by the values of an unknown if those are fewer.
+  void split(const Part<T>& part, std::span<const Node> unknowns, const Polynomial& weight,
+             const Plan& plan) {
     constexpr std::int64_t kStepsOfACase = 200;
-    if (plan.residues * kStepsOfACase > meter.steps_left())
-      throw_exhausted(Exhausted::Cause::budget);
-    const MeteredVector<Polynomial> coefficients = weight.by_powers_of(plan.split);
-    const T modulus = checked_cast<T>(plan.modulus);
-    for (T residue = 0; residue < modulus; residue += 1) {
-      const LinearRow<T> value = store_.single(plan.split, modulus, residue);
+    constexpr std::int64_t kFewCases = 4;
+    Split<T> best = {plan.split, 0, 0, plan.cases()};
+    if (best.cases > kFewCases) look_for_fewer_values(part, unknowns, best);
+    if (best.cases * kStepsOfACase > meter.steps_left()) throw_exhausted(Exhausted::Cause::budget);
+    const T modulus = best.is_by_values ? T(0) : checked_cast<T>(plan.modulus);
+    const T last = best.is_by_values ? best.last : modulus - 1;
+    const MeteredVector<Polynomial> coefficients = weight.by_powers_of(best.variable);
+    MeteredVector<Node> left(unknowns.begin(), unknowns.end());
+    if (best.is_by_values) std::erase(left, best.variable);
+    for (T constant = best.first; constant <= last; constant = checked_add(constant, T(1))) {
+      const LinearRow<T> value = best.is_by_values
+                                     ? store_.start(constant)
+                                     : store_.single(best.variable, modulus, constant);
       Part<T> narrowed = part;
-      substitute(workspace_, narrowed, plan.split, value);
-      go_on(std::move(narrowed), unknowns, value_at(coefficients, Polynomial(store_, value)));
+      substitute(workspace_, narrowed, best.variable, value);
+      go_on(std::move(narrowed), left, value_at(coefficients, Polynomial(store_, value)));
+    }
+  }
+
+  void look_for_fewer_values(const Part<T>& part, std::span<const Node> unknowns, Split<T>& best) {
+    const BorrowedRegion<T> region(workspace_, part);
+    if (!region->is_feasible()) return;
+    for (const Node unknown : unknowns) {
+      const LinearRow<T> row = store_.single(unknown, 1);
+      const std::optional<T> last = region->rational_maximum(row);
+      const std::optional<T> depth = last ? region->rational_maximum(row, -1) : std::nullopt;
+      if (!depth) continue;
+      Integer values = Integer(*last) + Integer(*depth) + 1;
+      if (values < best.cases) best = {unknown, -*depth, *last, std::move(values), true};
     }
   }
 
