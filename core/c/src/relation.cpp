@@ -58,10 +58,11 @@ sdbm_status sdbm_relation_extract(const sdbm_relation* relation, const sdbm_spac
   return make(result, [&] { return held(relation).all().extract(held(space)); });
 }
 
-#define SDBM_DEFINE(name)                                                                       \
-  sdbm_status sdbm_relation_##name(const sdbm_relation* a, const sdbm_options* options,         \
-                                   bool* result) {                                              \
-    return answer(result, [&] { return held(a).call(SDBM_OVERLOADS(name), limits(options)); }); \
+#define SDBM_DEFINE(name)                                                                      \
+  sdbm_status sdbm_relation_##name(const sdbm_relation* relation, const sdbm_options* options, \
+                                   bool* result) {                                             \
+    return answer(result,                                                                      \
+                  [&] { return held(relation).call(SDBM_OVERLOADS(name), limits(options)); }); \
   }
 SDBM_QUESTIONS(SDBM_DEFINE)
 #undef SDBM_DEFINE
@@ -76,19 +77,20 @@ SDBM_QUESTIONS(SDBM_DEFINE)
 SDBM_COMPARISONS(SDBM_DEFINE)
 #undef SDBM_DEFINE
 
-#define SDBM_DEFINE(name)                                                                     \
-  sdbm_status sdbm_relation_##name(const sdbm_relation* a, const sdbm_options* options,       \
-                                   sdbm_relation** result) {                                  \
-    return make(result, [&] { return held(a).call(SDBM_OVERLOADS(name), limits(options)); }); \
+#define SDBM_DEFINE(name)                                                                      \
+  sdbm_status sdbm_relation_##name(const sdbm_relation* relation, const sdbm_options* options, \
+                                   sdbm_relation** result) {                                   \
+    return make(result,                                                                        \
+                [&] { return held(relation).call(SDBM_OVERLOADS(name), limits(options)); });   \
   }
 SDBM_UNARY_OPERATIONS(SDBM_DEFINE)
 #undef SDBM_DEFINE
 
-#define SDBM_DEFINE(name)                                                                         \
-  sdbm_status sdbm_relation_##name(const sdbm_relation* a, const sdbm_options* options,           \
-                                   sdbm_relation** result) {                                      \
-    return make_unless_none(result,                                                               \
-                            [&] { return held(a).call(SDBM_OVERLOADS(name), limits(options)); }); \
+#define SDBM_DEFINE(name)                                                                      \
+  sdbm_status sdbm_relation_##name(const sdbm_relation* relation, const sdbm_options* options, \
+                                   sdbm_relation** result) {                                   \
+    return make_unless_none(                                                                   \
+        result, [&] { return held(relation).call(SDBM_OVERLOADS(name), limits(options)); });   \
   }
 SDBM_LEXICOGRAPHIC_OPTIMA(SDBM_DEFINE)
 #undef SDBM_DEFINE
@@ -103,20 +105,20 @@ SDBM_LEXICOGRAPHIC_OPTIMA(SDBM_DEFINE)
 SDBM_BINARY_OPERATIONS(SDBM_DEFINE)
 #undef SDBM_DEFINE
 
-#define SDBM_DEFINE(name)                                                            \
-  sdbm_status sdbm_relation_##name(const sdbm_relation* a, sdbm_relation** result) { \
-    return make(result, [&] { return held(a).call(SDBM_OVERLOADS(name)); });         \
+#define SDBM_DEFINE(name)                                                                   \
+  sdbm_status sdbm_relation_##name(const sdbm_relation* relation, sdbm_relation** result) { \
+    return make(result, [&] { return held(relation).call(SDBM_OVERLOADS(name)); });         \
   }
 SDBM_RESHAPINGS(SDBM_DEFINE)
 #undef SDBM_DEFINE
 
-#define SDBM_DEFINE(name)                                                                         \
-  sdbm_status sdbm_relation_##name(const sdbm_relation* a, int half, const sdbm_options* options, \
-                                   sdbm_relation** result) {                                      \
-    return make(result, [&] {                                                                     \
-      return held(a).call(SDBM_OVERLOADS(name), choice_of<sdbm::Half::second>(half),              \
-                          limits(options));                                                       \
-    });                                                                                           \
+#define SDBM_DEFINE(name)                                                                   \
+  sdbm_status sdbm_relation_##name(const sdbm_relation* relation, int half,                 \
+                                   const sdbm_options* options, sdbm_relation** result) {   \
+    return make(result, [&] {                                                               \
+      return held(relation).call(SDBM_OVERLOADS(name), choice_of<sdbm::Half::second>(half), \
+                                 limits(options));                                          \
+    });                                                                                     \
   }
 SDBM_FACTORS(SDBM_DEFINE)
 #undef SDBM_DEFINE

@@ -49,6 +49,7 @@ void bind_construction(RelationClass& any) {
       .def_static("union_of",
                   [](const std::vector<AnyRelation>& relations, const Space& parameters) {
                     std::vector<Relation> all;
+                    all.reserve(relations.size());
                     for (AnyRef each : relations) all.push_back(each.one());
                     return AnyRelation(UnionRelation(std::move(all), parameters));
                   })

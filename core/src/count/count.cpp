@@ -100,10 +100,10 @@ Result<std::optional<std::vector<QuasiPolynomial>>> count(const UnionRelation& a
     std::vector<std::pair<Space, std::vector<const Set*>>> groups;
     for (const Relation& member : all.members()) {
       detail::meter.charge(groups.size());
-      Space space = domain(member.space());
+      const Space space = domain(member.space());
       auto group = std::ranges::find(groups, space,
                                      [](const auto& each) -> const Space& { return each.first; });
-      if (group == groups.end()) group = groups.insert(group, {std::move(space), {}});
+      if (group == groups.end()) group = groups.insert(group, {space, {}});
       group->second.push_back(&member.flat());
     }
     if (groups.empty()) groups.push_back({all.space(), {}});

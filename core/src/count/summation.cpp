@@ -23,7 +23,7 @@ struct Plan {
 
 /// The cases of one unknown: its residues, or its values from `first` to `last`.
 template <class T>
-struct Split {
+struct Cases {
   Node variable;
   T first;
   T last;
@@ -103,7 +103,7 @@ class Summation {
              const Plan& plan) {
     constexpr std::int64_t kStepsOfACase = 200;
     constexpr std::int64_t kFewCases = 4;
-    Split<T> best = {plan.split, 0, 0, plan.cases()};
+    Cases<T> best = {plan.split, 0, 0, plan.cases()};
     if (best.cases > kFewCases) look_for_fewer_values(part, unknowns, best);
     if (best.cases * kStepsOfACase > meter.steps_left()) throw_exhausted(Exhausted::Cause::budget);
     const T modulus = best.is_by_values ? T(0) : checked_cast<T>(plan.modulus);
@@ -121,7 +121,7 @@ class Summation {
     }
   }
 
-  void look_for_fewer_values(const Part<T>& part, std::span<const Node> unknowns, Split<T>& best) {
+  void look_for_fewer_values(const Part<T>& part, std::span<const Node> unknowns, Cases<T>& best) {
     const BorrowedRegion<T> region(workspace_, part);
     if (!region->is_feasible()) return;
     for (const Node unknown : unknowns) {

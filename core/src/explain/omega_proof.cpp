@@ -48,14 +48,14 @@ std::vector<Split> column_splits(const Cuts& cuts) {
 }
 
 /// Two opposite cuts, and how many values lie between them.
-struct Slab {
+struct ThinSlab {
   std::size_t lower;
   std::size_t upper;
   Integer values;
 };
 
-std::optional<Slab> thinnest_slab(const Cuts& cuts) {
-  std::optional<Slab> thinnest;
+std::optional<ThinSlab> thinnest_slab(const Cuts& cuts) {
+  std::optional<ThinSlab> thinnest;
   for (std::size_t a = 0; a < cuts.size(); ++a) {
     for (std::size_t b = 0; b < a; ++b) {
       if (!are_opposite(cuts[a].row, cuts[b].row)) continue;
@@ -79,7 +79,7 @@ class RowProver {
       for (const Cut& cut : cuts) {
         if (is_constant(cut.row)) return cut.step;
       }
-      const std::optional<Slab> slab = thinnest_slab(cuts);
+      const std::optional<ThinSlab> slab = thinnest_slab(cuts);
       if (slab && slab->values < 1) {
         const Cut& lower = cuts[slab->lower];
         return log_.cancel(lower, cuts[slab->upper], leading_column(lower.row)).step;
@@ -96,7 +96,7 @@ class RowProver {
   }
 
  private:
-  void substitute(Cuts& cuts, const Slab& equality) {
+  void substitute(Cuts& cuts, const ThinSlab& equality) {
     const std::size_t column = isolate_column(cuts, equality.lower);
     const Cut lower = cuts[equality.lower];
     const Cut upper = cuts[equality.upper];

@@ -64,6 +64,7 @@ class TextReader {
     read_end();
     if (by_tuple.empty()) return {{parameters(), {}}};
     std::vector<QuasiPolynomial> sums;
+    sums.reserve(by_tuple.size());
     for (const std::vector<QuasiPolynomial>& pieces : by_tuple)
       sums.push_back(decided(sum_of(pieces, pieces[0].space(), options_)));
     return sums;

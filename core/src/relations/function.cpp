@@ -62,6 +62,7 @@ std::optional<std::vector<Rational>> evaluate(const Function& function, const Po
     const std::optional<Point> whole = detail::locate_in(domain, point);
     if (!whole) continue;
     std::vector<Rational> results;
+    results.reserve(values.size());
     for (const ConstraintMatrix::Row& row : values)
       results.emplace_back(detail::row_value(row, *whole), function.denominator());
     return results;

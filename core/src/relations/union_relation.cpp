@@ -23,7 +23,8 @@ std::vector<Relation> joined_by_tuples(std::vector<Relation> relations, const Fi
     index.for_each_match(first.space(), Key::both, [&](const Relation& later) {
       if (&later == &first) return;
       is_joined[&later - relations.data()] = true;
-      all = unite(all ? std::move(*all) : first.flat(), later.flat());
+      if (!all) all = first.flat();
+      all = unite(std::move(*all), later.flat());
     });
     members.push_back(all ? Relation(first.space(), finish(std::move(*all))) : first);
   }

@@ -203,11 +203,13 @@ std::optional<Part<T>> merge_two(Workspace<T>& workspace, const Candidate<T>& fi
   return Merger<T>(workspace, first, second).run();
 }
 
+// NOLINTBEGIN(bugprone-macro-parentheses)
 #define SDBM_INSTANTIATE(T)                                                     \
   template struct Candidate<T>;                                                 \
   template std::optional<Part<T>> merge_two(Workspace<T>&, const Candidate<T>&, \
                                             const Candidate<T>&);
 SDBM_FOR_BOTH_WIDTHS(SDBM_INSTANTIATE)
 #undef SDBM_INSTANTIATE
+// NOLINTEND(bugprone-macro-parentheses)
 
 }  // namespace sdbm::detail

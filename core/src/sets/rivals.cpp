@@ -102,11 +102,13 @@ void separate_pieces(Workspace<T>& workspace, FunctionPieces<T>& pieces) {
   pieces = std::move(apart);
 }
 
+// NOLINTBEGIN(bugprone-macro-parentheses)
 #define SDBM_INSTANTIATE(T)                                                                       \
   template void separate_pieces(Workspace<T>&, FunctionPieces<T>&);                               \
   template FunctionPieces<T> least_of_functions(Workspace<T>&, MeteredVector<FunctionPieces<T>>); \
   template void coalesce_pieces(Workspace<T>&, FunctionPieces<T>&);
 SDBM_FOR_BOTH_WIDTHS(SDBM_INSTANTIATE)
 #undef SDBM_INSTANTIATE
+// NOLINTEND(bugprone-macro-parentheses)
 
 }  // namespace sdbm::detail

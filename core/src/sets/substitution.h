@@ -13,7 +13,7 @@ LinearRow<T> any_floor_of(Workspace<T>& workspace, const LinearRow<T>& numerator
   if (!as_existential && !workspace.has_existentials(numerator))
     return workspace.floor_of(numerator, denominator);
   RowStore<T>& store = workspace.store;
-  const LinearRow<T> quotient = store.single(workspace.add_existential(), 1);
+  LinearRow<T> quotient = store.single(workspace.add_existential(), 1);
   const LinearRow<T> remainder = store.combine(1, numerator, -denominator, quotient);
   definitions.push_back({remainder});
   definitions.push_back({RowStore<T>::shifted(store.negated(remainder), denominator - 1)});

@@ -21,6 +21,7 @@ Action define_record(Command& command) {
   command.example("sdbm record --out mine.jsonl.gz -- make -j8");
   return [&] {
     std::vector<Op> kept;
+    kept.reserve(ops.size());
     for (const std::string& name : ops) kept.push_back(parse_op(name));
     return record_command(words, out, kept);
   };

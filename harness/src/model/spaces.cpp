@@ -33,9 +33,9 @@ Space with_names(const Space& space, const Names& names) {
   });
 }
 
-Tuple with_more_dims(const Tuple& tuple, std::size_t count) {
+Tuple lengthened(const Tuple& tuple, std::size_t count) {
   if (tuple.is_pair())
-    return Tuple::pair(tuple.first(), with_more_dims(tuple.second(), count), tuple.name());
+    return Tuple::pair(tuple.first(), lengthened(tuple.second(), count), tuple.name());
   Names dims = tuple.dims();
   dims.resize(dims.size() + count);
   return {tuple.name(), std::move(dims)};
@@ -61,7 +61,7 @@ Space without_dims(const Space& space, const std::vector<std::size_t>& dims) {
 
 Space with_more_dims(const Space& space, std::size_t count) {
   if (space.has_no_tuple()) return count == 0 ? space : space.with_tuples(Tuple(count));
-  const Tuple outputs = with_more_dims(space.outputs(), count);
+  const Tuple outputs = lengthened(space.outputs(), count);
   return space.is_set() ? space.with_tuples(outputs) : space.with_tuples(space.inputs(), outputs);
 }
 

@@ -21,7 +21,7 @@ template <class Argument>
 std::string spell_one(bridge::Converter& converter, Argument* argument) {
   constexpr bool kIsMap = std::is_same_v<Argument*, decltype(as_map(argument))>;
   const auto read = converter.read(as_map(argument));
-  const UnionRelation all(read);
+  const UnionRelation all = UnionRelation(read);
   for (const Relation& member : all.members()) {
     if (member.space().is_relation() != kIsMap) throw Error("a set stands for a map");
   }

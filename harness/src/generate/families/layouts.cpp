@@ -15,7 +15,7 @@ struct Shuffle {
 
   Linear apply(Rows& set, const Linear& position) const {
     const Linear row = set.add_division(position, width);
-    const Linear column = position - width * row;
+    Linear column = position - width * row;
     if (kind == Kind::repeat) return column;
     if (kind == Kind::pad_rows) return position + amount * row;
     if (kind == Kind::rotate_rows)
