@@ -84,10 +84,10 @@ try_c() {
 try_python() {
   local python
   python=$(find_python pip mypy pytest) || die "no Python has pip, mypy and pytest"
-  "$python" -m pip install --quiet --no-index --no-build-isolation --root-user-action ignore \
-    --config-settings build-dir="$root/build" --target site "$root"
-  PYTHONPATH=site "$python" -m mypy.stubtest sdbm
-  PYTHONPATH=site "$python" -B -m pytest -q -p no:cacheprovider \
+  "$python" -m venv --system-site-packages env
+  env/bin/pip install --quiet --no-index --config-settings build-dir="$root/build" "$root"
+  env/bin/python -m mypy.stubtest sdbm
+  env/bin/python -B -m pytest -q -p no:cacheprovider \
     "$root/core/python/tests/test_stubs_and_guide.py"
 }
 

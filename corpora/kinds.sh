@@ -11,7 +11,6 @@ ops_of_kind() {
       printf %s apply,apply_range,apply_domain,reverse,domain,image,deltas,is_single_valued, \
         intersect_domain,intersect_range,domain_product,range_product,domain_factor_range, \
         range_factor_domain ;;
-    dependences) echo dependences ;;
     *) echo "there is no kind of recording named $1" >&2; return 2 ;;
   esac
 }

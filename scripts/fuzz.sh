@@ -44,6 +44,10 @@ seed_reader() {
 
 seed_notation() {
   "$sdbm" gen --op read --count 300 | cut -d '"' -f 12 | split -l 1 - "$1/generated-"
+  echo '[n] -> { [i] -> 1/2 * n^2 - i * floor(n / 3) : i > 0; [i] -> [i / 2] }' >"$1/polynomial"
+  printf '%s\n' 'domain: "{ S[i]; T[] }"' 'child:' '  sequence:' '  - filter: "{ T[] }"' \
+    '  - filter: "{ S[i] }"' '    child: { schedule: "[{ S[i] -> [i] }]", coincident: [ 1 ] }' \
+    >"$1/tree"
 }
 
 install_packages build fuzz

@@ -37,7 +37,8 @@ done
 [[ -z $polybench || -n $ppcg ]] || die "--polybench goes with --ppcg"
 
 questions=(@ppcg-polybench/queries @gcc-graphite @mlir-affine @polygeist-tests @known)
-corpora=("${questions[@]}" @pipeline ${update:+@gcc-operations})
+corpora=("${questions[@]}" @pipeline @dependences/pipeline)
+[[ -z $update ]] || corpora+=(@gcc-operations @pipeline-relations @dependences/{gcc,ppcg})
 report=${out:-$root/out}
 if [[ -n $update ]]; then
   out=$root/results generated=100000 pairs=10 timing=(--experiments) checked=("${corpora[@]}")

@@ -35,6 +35,13 @@ def test_the_pipeline_keeps_its_points_under_equivalent(environment):
     assert "in their points" in done.stderr and "+= 32)" in done.stdout
 
 
+def test_dependence_analysis_is_replaced_only_under_equivalent(tmp_path, environment):
+    name = "isl_union_access_info_compute_flow"
+    free, identical = (answered(compared(tmp_path, PIPELINE, KERNELS[2], options=promise,
+                                         env=environment)) for promise in reversed(PROMISES))
+    assert free[name] == 2 and name not in identical
+
+
 @pytest.mark.parametrize("kernel", ["banded", "conv-strided", "unsigned-sums", "tiled-scan"])
 def test_gcc_emits_the_same_code_and_isl_agrees(kernel):
     command = ["gcc", "-O2", "-floop-nest-optimize", "--param", "max-isl-operations=0", "-S",
@@ -43,6 +50,7 @@ def test_gcc_emits_the_same_code_and_isl_agrees(kernel):
     skip_without_graphite(expected)
     assert run("accelerate", "--", *command).stdout == expected.stdout
     assert verified(*command).stdout == expected.stdout
+    verified(*command, options=["--equivalent"])
 
 
 @pytest.mark.parametrize("promise", PROMISES)

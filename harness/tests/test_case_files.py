@@ -248,6 +248,7 @@ def test_memory_does_not_grow_with_the_corpus(tmp_path, command):
 def test_cases_and_answers_fit_their_schemas():
     cases, lines = validator("case"), validator("answer")
     text = KNOWN.read_text() + CLEAN + run("gen", "mixed", "--count", 100).stdout
+    text += run("gen", "--op", "dependences,count,edit_dims,calculate,read", "--count", 30).stdout
     for line in text.splitlines():
         cases.validate(json.loads(line))
     given = answers("--budget", 1, "-", input=text)

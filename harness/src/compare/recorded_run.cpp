@@ -66,8 +66,8 @@ void read_workload(RecordedRun& run, const nlohmann::json& workload,
     run.benchmarks[name + " " + label] = {
         .digest = digest_of_row(workload, *row),
         .runs = {relative_times(ratio.backend_ns, ratio.baseline_ns)},
-        .is_too_small =
-            (scope == "all" ? workload : workload.at("in_domain")).at("lines") < kLeastLines};
+        .is_too_small = (scope == "all" ? workload : workload.at("in_domain")).at("lines") <
+                        least_lines(workload)};
   };
   add("speedups", "in_domain", "in_domain");
   add("speedups", "all", "all");

@@ -33,6 +33,8 @@ void report_omissions(const Recording& recording) {
 }
 
 void keep_only(const std::vector<Op>& ops, Recording& recording) {
+  // Nearly all the calls on rational sets test emptiness.
+  if (std::ranges::count(ops, Op::is_empty) == 0) recording.rational_calls = 0;
   std::erase_if(recording.queries, [&](const RecordedQuery& query) {
     const bool is_kept = std::ranges::any_of(ops, [&](Op op) {
       return query.fields.starts_with(R"("op":")" + std::string(op_name(op)) + '"');

@@ -53,7 +53,7 @@ void finish_results(nlohmann::json& results) {
     const bool small_wins =
         small != nullptr && (usual == nullptr || small->at("total") < usual->at("total"));
     workload["fastest_isl"] = small_wins ? "isl-small" : "isl";
-    workload["too_small"] = workload.at("lines") < kLeastLines;
+    workload["too_small"] = workload.at("lines") < least_lines(workload);
   }
   auto& rows = results.at("speedups").get_ref<nlohmann::json::array_t&>();
   std::ranges::stable_sort(rows, {}, [](const auto& row) { return row.at("baseline"); });

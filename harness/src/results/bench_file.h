@@ -13,6 +13,13 @@ inline constexpr int kTimingMethod = 2;
 /// A figure on fewer lines says more about those lines than about a backend. It is kept, but
 /// neither headlined nor judged.
 inline constexpr std::size_t kLeastLines = 100;
+/// For operations of which one case is a whole job.
+inline constexpr std::size_t kLeastJobs = 30;
+
+inline std::size_t least_lines(const nlohmann::json& workload) {
+  const bool is_job = workload.at("op") == "dependences" || workload.at("op") == "count";
+  return is_job ? kLeastJobs : kLeastLines;
+}
 
 /// The lists that every file has. Those of method 2 also have `bridge`.
 inline constexpr std::array kResultLists = {"workloads", "speedups", "breakdown", "experiments",

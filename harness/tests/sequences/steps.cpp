@@ -144,6 +144,15 @@ void dependences(Sequence& sequence) {
   isl_union_flow_free(flow);
 }
 
+void valid_rows(Sequence& sequence) {
+  isl_set* set = isl_set_remove_divs(sequence.set());
+  if (sequence.draw.one_in(4))
+    set = isl_set_drop_constraints_involving_dims(set, isl_dim_set, 0, 1);
+  isl_basic_set* rows = isl_set_coefficients(set);
+  sequence.print(isl_basic_set_to_str(rows));
+  isl_basic_set_free(rows);
+}
+
 void print_loops(Sequence& sequence, isl_schedule* schedule) {
   isl_ast_build* build = isl_ast_build_alloc(sequence.context);
   isl_ast_node* loops = isl_ast_build_node_from_schedule(build, schedule);
@@ -264,6 +273,7 @@ const std::array kSteps = {
     SDBM_STEP(some_point),
     SDBM_STEP(some_point),
     SDBM_STEP(dependences),
+    SDBM_STEP(valid_rows),
     SDBM_STEP(generate_code),
     SDBM_STEP(generate_code),
     SDBM_STEP(schedule),

@@ -133,14 +133,16 @@ struct MapFunction : Replaces<Self, Result(isl_basic_map*)> {
       rehearsed.emplace(map, Self::stand_in);
     }
     const After* ours = rehearsed->aftermath();
-    if (ours == nullptr || !finding.answered) {
-      finding.answered = false;
-      return Self::original(map);
-    }
+    if (!finding.answered) return Self::original(map);
     const auto disagree = [&](const After& theirs, Image our_image, Image their_image) {
       finding.disagreement =
           map_case(Self::kOp, argument.view(), theirs.emptiness(), our_image, their_image);
     };
+    if (ours == nullptr) {
+      const After theirs = {Self::original(map), nullptr};
+      if (!theirs.has_failed()) disagree(theirs, {}, {});
+      return theirs.result;
+    }
     if (Self::kAnswersFreely && settings.is_equivalent) {
       // The program goes on with our result, so that later calls are those of an accelerated run.
       const bool agrees = keeps_points(*ours, map, disagree);

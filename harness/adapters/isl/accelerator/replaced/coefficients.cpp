@@ -15,6 +15,27 @@ bool has_a_vertex(const ConstraintMatrix& valid) {
   return false;
 }
 
+/// isl may simplify the set first, which rounds a row that takes only multiples of some number. It
+/// finds none if no row has a common factor, and each equality has a variable to itself.
+bool has_nothing_to_round(const ConstraintMatrix& set) {
+  const auto is_alone = [&](std::size_t row, std::size_t column) {
+    for (std::size_t other = 0; other < set.rows(); ++other) {
+      if (abs(set.at(other, column)) != (other == row ? 1 : 0)) return false;
+    }
+    return true;
+  };
+  for (std::size_t row = 0; row < set.rows(); ++row) {
+    Integer common = 0;
+    bool is_solved = row >= set.equalities();
+    for (std::size_t column = 1; column < set.columns(); ++column) {
+      common = gcd(common, set.at(row, column));
+      is_solved = is_solved || is_alone(row, column);
+    }
+    if (common != 1 || !is_solved) return false;
+  }
+  return true;
+}
+
 /// Takes the map.
 template <class Cell>
 isl_basic_map* with_rows(isl_basic_map* map, const ConstraintMatrix& rows) {
@@ -41,8 +62,9 @@ struct Coefficients : MapFunction<Coefficients<Cell>, Cell, isl_basic_map*> {
       return std::nullopt;
     }
     try {
-      ConstraintMatrix valid =
-          valid_rows(bridge::IslRows(isl<Cell>.access, set).view(), kBriefly).value();
+      const ConstraintMatrix rows(bridge::IslRows(isl<Cell>.access, set).view());
+      if (!has_nothing_to_round(rows)) return std::nullopt;
+      ConstraintMatrix valid = valid_rows(rows, kBriefly).value();
       if (valid.fits_int64() && has_a_vertex(valid)) return valid;
     } catch (const std::exception&) {
       // A limit, or no memory.
@@ -55,15 +77,16 @@ struct Coefficients : MapFunction<Coefficients<Cell>, Cell, isl_basic_map*> {
     if (!valid) return Coefficients::ask_original(set);
     const Uncounted<Cell> uncounted(raw(set).context);
     // Every row holds on an empty set, so isl gives the whole of the right space for one.
-    isl_basic_map* nothing =
-        isl<Cell>.isl_basic_map_set_to_empty(bare_copy<Cell>(set, 0).release());
+    isl_basic_map* with_room =
+        isl<Cell>.isl_basic_map_extend(bare_copy<Cell>(set, 0).release(), 0, 1, 0);
+    isl_basic_map* nothing = isl<Cell>.isl_basic_map_set_to_empty(with_room);
     isl<Cell>.isl_basic_map_free(set);
     return with_rows<Cell>(Coefficients::original(nothing), *valid);
   }
 
   static void self_test(Trial<Cell>& trial) {
-    isl<Cell>.isl_basic_map_free(
-        trial.template run<Coefficients>(trial.map("{ [a] : 1 <= a <= 4 }")));
+    for (const char* text : {"{ [a] : 1 <= a <= 4 }", "{ [a] }"})
+      isl<Cell>.isl_basic_map_free(trial.template run<Coefficients>(trial.map(text)));
   }
 };
 
