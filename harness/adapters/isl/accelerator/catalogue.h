@@ -55,7 +55,6 @@ class Catalogue {
   X(equalities)                \
   X(gmp)                       \
   X(mapped_rows)               \
-  X(plain_equality)            \
   X(redundancies)              \
   X(rows)                      \
   X(simplify)                  \
