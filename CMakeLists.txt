@@ -4,7 +4,7 @@ project(sdbm VERSION 0.2.0 LANGUAGES CXX
 
 option(SDBM_BUILD_HARNESS "Build the sdbm program, which needs isl" ${PROJECT_IS_TOP_LEVEL})
 option(SDBM_BUILD_ISL_BRIDGE "Build sdbm::isl even without the program" OFF)
-option(SDBM_BUILD_C "Build sdbm::c, the shared library for C" ${PROJECT_IS_TOP_LEVEL})
+option(SDBM_BUILD_C "Build sdbm::c, the shared library for C, and sdbm::mlir" ${PROJECT_IS_TOP_LEVEL})
 option(SDBM_BUILD_TESTS "Build the tests and examples" ${PROJECT_IS_TOP_LEVEL})
 option(SDBM_INSTALL "Add installation rules" ${PROJECT_IS_TOP_LEVEL})
 option(SDBM_UNITY_BUILD "Compile the program and the tests in batches: faster from scratch"
@@ -47,6 +47,9 @@ if(SDBM_UNITY_BUILD AND NOT CMAKE_UNITY_BUILD)
   endif()
 endif()
 
+if(SDBM_BUILD_C)
+  add_subdirectory(harness/adapters/mlir/header)
+endif()
 if(SDBM_BUILD_HARNESS OR SDBM_BUILD_ISL_BRIDGE)
   include(scripts/cmake/isl.cmake)
   if(NOT TARGET sdbm::libisl)

@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Usage: .ci/installation.sh [install] [c] [python] [package] [fetch]
+# Usage: .ci/installation.sh [install] [c] [mlir] [python] [package] [fetch]
 #
 # Uses the finished build/ as other people would, outside the checkout.
 
@@ -80,6 +80,22 @@ try_c() {
   c/use_c
 }
 
+try_mlir() {
+  install_and_move
+  local example=$root/harness/adapters/mlir/example flags
+  cmake -S "$example" -B example -G Ninja --log-level=WARNING \
+    -DCMAKE_PREFIX_PATH="$prefix;$(llvm-config-19 --prefix)"
+  cmake --build example -- --quiet
+  [[ $(example/example-opt --remove-dead-ifs "$example/loops.mlir" | grep -c affine.if) == 1 ]] ||
+    die "the example pass did not remove just the dead branch"
+  "$prefix/bin/sdbm" accelerate --verify -- \
+    example/example-opt --affine-parallelize "$example/loops.mlir" >/dev/null
+  read -ra flags < <(llvm-config-19 --cxxflags --ldflags | tr '\n' ' '; echo)
+  build_with_pkg_config sdbm-mlir c++ "${flags[@]}" -fno-rtti consumer/use_mlir.cpp -o use-mlir \
+    -lMLIRPresburger -lLLVM
+  ./use-mlir
+}
+
 # The build is reused, because one from nothing takes minutes.
 try_python() {
   local python
@@ -111,7 +127,7 @@ try_fetch() {
   [[ ! -e nothing ]] || die "a project that fetches sdbm installs its files too"
 }
 
-(($# > 0)) || set -- install c python package fetch
+(($# > 0)) || set -- install c mlir python package fetch
 for way; do
   say "Trying: $way"
   "try_$way"

@@ -41,7 +41,7 @@ add_executable(sdbm src/cli/main.cpp)
 target_link_libraries(sdbm PRIVATE sdbm_harness)
 
 # Each has dependencies of its own.
-foreach(part adapters/isl adapters/mlir/reader adapters/peers pipeline
+foreach(part adapters/isl adapters/mlir adapters/peers pipeline
              tests/fuzz tests/slowed)
   add_subdirectory(${part})
 endforeach()

@@ -12,11 +12,15 @@ function(sdbm_install_library target headers pc_name pc_description pc_requires)
     ARCHIVE DESTINATION "${CMAKE_INSTALL_LIBDIR}"
     LIBRARY DESTINATION "${CMAKE_INSTALL_LIBDIR}"
     INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
-  install(DIRECTORY ${headers}/ DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
+  if(headers)
+    install(DIRECTORY ${headers}/ DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
+  endif()
   install(EXPORT sdbm_${component}_targets NAMESPACE sdbm:: FILE ${component}-targets.cmake
     DESTINATION "${sdbm_cmake_dir}")
 
   string(REPLACE "-" "_" pc_library ${pc_name})
+  get_property(pc_options TARGET ${target} PROPERTY INTERFACE_LINK_OPTIONS)
+  list(JOIN pc_options " " pc_options)
   set(prefix "${CMAKE_INSTALL_PREFIX}")
   file(RELATIVE_PATH pc_to_prefix "${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig" "${prefix}")
   string(REGEX REPLACE "/$" "" pc_to_prefix "${pc_to_prefix}")
@@ -30,6 +34,14 @@ endfunction()
 sdbm_install_library(sdbm_core core/include sdbm "${PROJECT_DESCRIPTION}" "gmp libhwy")
 if(TARGET sdbm_c)
   sdbm_install_library(sdbm_c core/c/include sdbm-c "${PROJECT_DESCRIPTION}, for C" "")
+endif()
+if(TARGET sdbm_mlir)
+  sdbm_install_library(sdbm_mlir harness/adapters/mlir/header/include
+    sdbm-mlir "Exact answers for MLIR's passes" sdbm)
+endif()
+if(TARGET sdbm_mlir_accelerate)
+  sdbm_install_library(sdbm_mlir_accelerate ""
+    sdbm-mlir-accelerate "A faster Presburger library for a program on MLIR 19" sdbm-mlir)
 endif()
 if(TARGET sdbm_isl)
   sdbm_install_library(sdbm_isl harness/adapters/isl/bridge/include

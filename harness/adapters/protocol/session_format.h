@@ -23,6 +23,9 @@ inline bool asks_for_equivalent() {
 }
 
 inline constexpr const char* kAnyVersionVariable = "SDBM_ANY_VERSION";
+/// For a program that has MLIR's accelerator linked in: exact answers, or none at all.
+inline constexpr const char* kExactVariable = "SDBM_MLIR_EXACT";
+inline constexpr const char* kOffVariable = "SDBM_MLIR_OFF";
 /// A file that the first process to leave its isl alone creates, so that the others stay silent.
 inline constexpr const char* kRefusalMarkVariable = "SDBM_ACCELERATE_REFUSED";
 inline constexpr const char* kFolderVariable = "SDBM_ACCELERATE_SESSION";
@@ -36,6 +39,7 @@ enum class Mode : std::uint8_t {
   verify,          ///< Each answer is compared with the original function's.
   time_stand_ins,  ///< As `accelerate`, with a clock around each outermost call.
   time_originals,  ///< The same clock, and the original functions answer.
+  audit,           ///< MLIR answers, and is compared with the exact answer.
 };
 
 /// On a cache line of its own, since all processes count at once.

@@ -115,7 +115,7 @@ struct Replaces<Self, Result(Parameters...)> {
     if (call_state.conduct == Conduct::originals) return original(arguments...);
     const Holding asked(call_state.asked_original, false);
     if (call_state.conduct == Conduct::stand_ins) return Self::stand_in(arguments...);
-    if (settings.mode == Mode::verify) {
+    if (settings.mode == Mode::verify || settings.mode == Mode::audit) {
       VerifiedCall call = {Self::kName, *counts};
       return Self::compare(call.finding, arguments...);
     }

@@ -38,6 +38,9 @@ void read_environment() {
   session_folder.find(format::kFolderVariable);
   if (session_folder.exists()) tally = map_tally();
   if (tally != nullptr) settings.mode = tally->mode;
+  settings.is_exact =
+      format::is_switched_on(format::kExactVariable) && settings.mode != Mode::audit;
+  settings.is_off = format::is_switched_on(format::kOffVariable);
   errno = saved_errno;
 }
 

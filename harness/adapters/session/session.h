@@ -16,6 +16,8 @@ struct Settings {
   Mode mode = Mode::accelerate;
   bool is_equivalent = false;
   bool takes_any_version = false;
+  bool is_exact = false;
+  bool is_off = false;
 };
 
 /// Valid after join_session().

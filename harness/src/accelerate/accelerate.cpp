@@ -33,6 +33,12 @@ std::string disagreement_cases(const AcceleratorSession& session) {
   return text;
 }
 
+const char* what_was_compared(const AccelerateSettings& settings, bool is_mlir) {
+  if (settings.audits) return "which are exact";
+  if (is_mlir) return settings.is_exact ? "by its exact tests" : "in every row and bound";
+  return settings.is_equivalent ? "in their points" : "in every row, flag and cached point";
+}
+
 }  // namespace
 
 void run_accelerated(const AccelerateSettings& settings) {
@@ -47,11 +53,13 @@ void run_accelerated(const AccelerateSettings& settings) {
 int verify_accelerated(const AccelerateSettings& settings) {
   if (!settings.out.empty()) OutputFile::require_writable(settings.out);
   AcceleratorSession session(settings);
-  const ProcessEnd end = session.run(session::Mode::verify);
+  const ProcessEnd end =
+      session.run(settings.audits ? session::Mode::audit : session::Mode::verify);
   if (const std::string reason = session.why_nothing_was_answered(); !reason.empty()) {
     print_wrapped("sdbm accelerate: ", "--verify checked no call. " + printable(reason), std::cerr);
     return end.status != 0 ? end.status : kExitFinding;
   }
+  const char* peer = session.is_mlir() ? "MLIR" : "isl";
   std::uint64_t calls = 0;
   std::uint64_t answered = 0;
   bool disagrees = false;
@@ -60,14 +68,13 @@ int verify_accelerated(const AccelerateSettings& settings) {
     answered += counts.answered;
     if (counts.disagreements == 0) continue;
     disagrees = true;
-    std::cerr << "sdbm accelerate: " << printable(name.data()) << " disagrees with isl on "
-              << counts.disagreements << " of " << counts.calls << " calls\n";
+    std::cerr << "sdbm accelerate: " << printable(name.data())
+              << (settings.audits ? " is not exact" : std::string(" disagrees with ") + peer)
+              << " on " << counts.disagreements << " of " << counts.calls << " calls\n";
   }
   if (!disagrees) {
-    std::cerr << "sdbm accelerate: isl agrees with all " << answered << " answers, of " << calls
-              << " calls, in "
-              << (settings.is_equivalent ? "their points" : "every row, flag and cached point")
-              << '\n';
+    std::cerr << "sdbm accelerate: " << peer << " agrees with all " << answered << " answers, of "
+              << calls << " calls, " << what_was_compared(settings, session.is_mlir()) << '\n';
     return end.status;
   }
 

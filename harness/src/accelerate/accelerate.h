@@ -8,7 +8,12 @@ namespace sdbm::harness {
 
 struct AccelerateSettings {
   std::vector<std::string> command = {};
+  /// What --compare sets against it, if that is another command.
+  std::vector<std::string> plain_command = {};
   bool is_equivalent = false;
+  /// Only for MLIR: exact answers; or MLIR's, with --verify reporting where they are not exact.
+  bool is_exact = false;
+  bool audits = false;
   bool takes_any_version = false;
   /// Where disagreements go.
   std::string save = "sdbm-failures";

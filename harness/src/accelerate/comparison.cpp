@@ -52,6 +52,11 @@ std::string replayable_input(const std::filesystem::path& folder) {
   return path;
 }
 
+const char* promise_of(const AccelerateSettings& settings) {
+  if (settings.is_exact) return "exact";
+  return settings.is_equivalent ? "equivalent" : "identical";
+}
+
 class CommandComparison {
  public:
   explicit CommandComparison(const AccelerateSettings& settings)
@@ -63,7 +68,7 @@ class CommandComparison {
         progress_("compare", 2 * settings.repetitions + 2) {}
 
   AccelerateResults run() {
-    AccelerateResults results{settings_.command, settings_.label, settings_.is_equivalent};
+    AccelerateResults results{settings_.command, settings_.label, promise_of(settings_)};
     // The clocks inside these two would slow a timed run. They also warm the file cache.
     profile(results);
     for (std::uint64_t turn = 0; turn < 2 * settings_.repetitions; ++turn) {
@@ -87,11 +92,17 @@ class CommandComparison {
   using Outputs = std::map<std::string, std::set<std::string>>;
 
   ProcessEnd run_once(std::optional<session::Mode> mode) {
-    ProcessEnd end =
-        mode ? session_.run(*mode, streams_) : run_process(settings_.command, streams_);
+    ProcessEnd end = mode ? session_.run(*mode, streams_) : run_plainly();
     if (end.was_interrupted) throw ComparisonInterrupted();
     progress_.advance();
     return end;
+  }
+
+  ProcessEnd run_plainly() const {
+    ProcessOptions options = streams_;
+    options.environment[session::kOffVariable] = "1";
+    return run_process(
+        settings_.plain_command.empty() ? settings_.command : settings_.plain_command, options);
   }
 
   void profile(AccelerateResults& results) {
@@ -136,11 +147,11 @@ class CommandComparison {
             .push_back("The " + what +
                        " varies even without the accelerator, so it cannot be compared.");
       } else if (plain != accelerated_outputs_.at(what)) {
-        const bool may_differ = settings_.is_equivalent && what != kStatus;
+        const bool may_differ = results.promise != "identical" && what != kStatus;
         results.is_same_output = false;
         (may_differ ? results.notes : results.differences)
             .push_back("The " + what + " differs with the accelerator" +
-                       (may_differ ? ", as --equivalent allows." : "."));
+                       (may_differ ? ", as --" + results.promise + " allows." : "."));
       }
     }
     if (results.status != 0)

@@ -15,6 +15,7 @@ std::map<std::string, std::string> accelerator_environment(const AccelerateSetti
                                                            const std::string& refusal_mark) {
   std::map<std::string, std::string> variables = {{session::kRefusalMarkVariable, refusal_mark}};
   if (settings.is_equivalent) variables[session::kEquivalentVariable] = "1";
+  if (settings.is_exact) variables[session::kExactVariable] = "1";
   if (settings.takes_any_version) variables[session::kAnyVersionVariable] = "1";
   return Preload("libsdbm_accelerate.so").environment(std::move(variables));
 }
@@ -55,6 +56,7 @@ std::string AcceleratorSession::why_nothing_was_answered() const {
   if (std::ranges::any_of(functions(), [](auto& entry) { return entry.counts.answered > 0; }))
     return "";
   if (tally_->refusal.front() != '\0') return std::string(tally_->refusal.data()) + '.';
+  if (is_mlir()) return "No pass asked MLIR's Presburger library anything that is taken over.";
   if (tally_->version.front() != '\0')
     return "The accelerator saw no call that it could answer, though the program made a context.";
   return "The accelerator saw no call. The program may have a static or bundled isl, may have "

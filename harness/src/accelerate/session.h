@@ -21,6 +21,7 @@ class AcceleratorSession {
   ProcessEnd run(session::Mode mode, ProcessOptions options = {});
 
   const session::Tally& tally() const { return *tally_; }
+  bool is_mlir() const { return std::string_view(tally_->version.data()).starts_with("MLIR"); }
   /// Those that some process has replaced.
   std::span<const session::Tally::Function> functions() const;
   /// Why no stand-in answered in the last run, as a sentence. Empty if one did.

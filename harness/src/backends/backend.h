@@ -36,6 +36,8 @@ class Backend {
 
   /// Whether a time-out is a fault. The core promises to stay within its budget; others are slow.
   virtual bool promises_to_end() const { return false; }
+  /// If not, `bench` times its wrong answers too.
+  virtual bool is_exact() const { return true; }
 };
 
 /// How isl is given `x ≡ r mod d`: as written, with an existential, or with `x = d·y + r` put in.

@@ -105,8 +105,9 @@ class Qualifier {
       too_hard_to_judge_ = &item;
     }
     // Another library may fail on a case, which is then left out.
-    if (!contender.backend->promises_to_end() && verdict.outcome == Outcome::error)
-      verdict.kind = Verdict::Kind::unchecked;
+    const bool may_fail =
+        !contender.backend->promises_to_end() && verdict.outcome == Outcome::error;
+    if (may_fail || !contender.backend->is_exact()) verdict.kind = Verdict::Kind::unchecked;
     if (verdict.is_failure() && std::exchange(last_failure_, &item) != &item) {
       verdict.detail = contender.name + ": " + verdict.detail;
       failures_.push_back(describe_failure(item, verdict));

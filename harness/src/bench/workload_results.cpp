@@ -69,7 +69,10 @@ class WorkloadWriter {
     results["workloads"].push_back(workload_json());
     for (const auto& [name, timing] : timings_) {
       if (timing.contender->is_core || name.starts_with("bridge")) continue;
+      if (name == "mlir-header") continue;
       add_both_scopes(results["speedups"], name, all_, names());
+      if (name.starts_with("mlir") && timings_.contains("mlir-header"))
+        add_row(results["bridge"], "all", "mlir-header", name, all_, names());
       if (!name.starts_with("isl")) continue;
       add_row(results["bridge"], "all", "bridge" + name.substr(3), name, all_, names());
       add_breakdown(results["breakdown"], name);

@@ -120,6 +120,8 @@ int report_usage_error(const CLI::App& app, const CLI::ParseError& error) {
   return kExitBadInput;
 }
 
+}  // namespace
+
 int run_action(const std::string& name, const Action& action) {
   try {
     const int status = action();
@@ -134,8 +136,6 @@ int run_action(const std::string& name, const Action& action) {
   }
   return kExitBadInput;
 }
-
-}  // namespace
 
 Flag Flag::required() const { return Flag(option_->required()); }
 
@@ -207,12 +207,11 @@ Flag Command::paths(std::vector<std::string>& values) {
       .value_name("");
 }
 
-void Command::trailing_command(std::vector<std::string>& words) {
+Flag Command::trailing_command(std::vector<std::string>& words, const std::string& name,
+                               const std::string& help) {
   trailing_ = &words;
   app_.positionals_at_end();
-  option("COMMAND", words, "After --: the program to run, and its arguments")
-      .value_name("")
-      .required();
+  return option(name, words, help).value_name("");
 }
 
 void Command::finish_parsing(std::span<char* const> arguments) const {

@@ -62,8 +62,10 @@ class Command {
 
   /// PATH...: files, folders or `-`.
   Flag paths(std::vector<std::string>& values);
-  /// `-- COMMAND...`, required, with its own flags left alone.
-  void trailing_command(std::vector<std::string>& words);
+  /// `-- COMMAND...`, with its own flags left alone.
+  Flag trailing_command(
+      std::vector<std::string>& words, const std::string& name = "COMMAND",
+      const std::string& help = "After --: the program to run, and its arguments");
   /// --target (default: SDBM_TARGET) and --budget.
   void core_options(Options& options);
   /// Those, and --isl-operations.
@@ -92,6 +94,8 @@ class Command {
 /// Runs a command once its arguments are parsed, and returns the exit status. An exception ends
 /// the program with its message and status 2.
 using Action = std::function<int()>;
+
+int run_action(const std::string& name, const Action& action);
 
 struct CommandEntry {
   const char* name;

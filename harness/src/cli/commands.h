@@ -5,6 +5,9 @@
 namespace sdbm::harness {
 
 Action define_accelerate(Command& command);
+Action define_mlir_opt(Command& command);
+/// The options of `sdbm mlir-opt` may stand among mlir-opt's. Gives them, `--`, and the others.
+std::vector<std::string> sort_mlir_opt_arguments(std::span<char* const> words);
 Action define_query(Command& command);
 Action define_eval(Command& command);
 Action define_gen(Command& command);

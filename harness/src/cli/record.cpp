@@ -12,7 +12,7 @@ Action define_record(Command& command) {
       .value_name("FILE");
   auto& ops = command.state<std::vector<std::string>>();
   command.option("--op", ops, "Keep only these operations").value_name("OP");
-  command.trailing_command(words);
+  command.trailing_command(words).required();
   command.details(
       "Records the questions and the operations on sets and relations of COMMAND and of every "
       "process that it "

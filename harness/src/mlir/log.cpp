@@ -9,9 +9,11 @@ namespace sdbm::harness {
 namespace {
 
 constexpr std::size_t kFlagsShown = 5;
-constexpr std::array<std::pair<const char*, const char*>, 4> kMlirOutcomes = {
+constexpr std::array<std::pair<const char*, const char*>, 6> kMlirOutcomes = {
     {{"refused", "MLIR 19 refused "},
      {"failed", "A pass failed on "},
+     {"needs_lit", "A substitution of lit, such as %p, stopped "},
+     {"needs_file", "The ban on opening files stopped "},
      {"crashed", "MLIR crashed on "},
      {"timed_out", "MLIR ran out of time (--timeout) on "}}};
 

@@ -13,7 +13,8 @@ namespace sdbm::harness {
 struct MlirProblem {
   InputError error() const { return {file, line, cause}; }
 
-  /// `refused` by the parser or the verifier, `failed` in a pass, `crashed` or `timed_out`.
+  /// `refused` by the parser or the verifier, `failed` in a pass, `crashed` or `timed_out`; or no
+  /// fault of MLIR's: `needs_lit` or `needs_file`.
   std::string outcome;
   std::string file;
   std::size_t line;

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <array>
+#include <cerrno>
+#include <cstring>
 #include <nlohmann/json.hpp>
 #include <optional>
 
@@ -33,6 +35,31 @@ Case read_mlir_check(const nlohmann::json& record) {
   check.count = 0;
   for (const auto& stage : check.stage_counts) check.count += stage.second;
   return check;
+}
+
+/// The first, such as `%p`.
+std::optional<std::string> substitution_in(const OptFlags& flags) {
+  for (const auto& [name, value] : flags) {
+    const std::size_t start = value.find('%');
+    if (start != std::string::npos)
+      return value.substr(start, value.find_first_of("%/ ,)}", start + 2) - start);
+  }
+  return std::nullopt;
+}
+
+/// Marks a failure that the test would not have had under lit, after so many of its calls.
+void blame_the_survey(const OptCommand& command, std::size_t calls, MlirProblem& problem) {
+  const OptFlags& last = command.calls[calls == 0 ? command.calls.size() - 1 : calls - 1];
+  const std::optional<std::string> substitution =
+      command.line > 0 ? substitution_in(last) : std::nullopt;
+  if (substitution) {
+    problem.outcome = "needs_lit";
+    problem.cause = "only lit knows the value of " + printable(*substitution);
+  } else if (problem.cause.find(std::strerror(EMFILE)) != std::string::npos) {
+    problem.outcome = "needs_file";
+    problem.cause = problem.cause.substr(0, problem.cause.find(" failed")) +
+                    " wants to open a file, which no pass may do here";
+  }
 }
 
 class MlirRun {
@@ -125,10 +152,12 @@ class MlirRun {
     if (outcome == "expected" || (gave_error && job.command.expects_failure)) {
       ++log_.expected_errors;
     } else if (outcome != "ran") {
-      const bool blames_run_line = job.command.line > 0 && outcome != "refused";
-      log_.problems.push_back({outcome, files_[job.file], chunk.at("line"),
-                               printable(chunk.at("cause").get<std::string>()) +
-                                   (blames_run_line ? ", under RUN line " + run_line : "")});
+      MlirProblem problem = {outcome, files_[job.file], chunk.at("line"),
+                             printable(chunk.at("cause").get<std::string>())};
+      if (outcome != "refused") blame_the_survey(job.command, calls.size(), problem);
+      if (job.command.line > 0 && outcome != "refused")
+        problem.cause += ", under RUN line " + run_line;
+      log_.problems.push_back(std::move(problem));
     }
     for (const nlohmann::json& call : calls) {
       MlirFindings findings = {job.file, "", call.at("passes"), {}, {}};

@@ -55,7 +55,7 @@ std::string accelerate_results_text(const AccelerateResults& results) {
                {"kind", "accelerate"},
                {"label", results.label.empty() ? command.front() : results.label},
                {"command", command},
-               {"promise", results.is_equivalent ? "equivalent" : "identical"},
+               {"promise", results.promise},
                {"same_output", results.is_same_output},
                {"isl", results.isl},
                {"status", results.status},

@@ -21,10 +21,11 @@ struct AccelerateResults {
 
   std::vector<std::string> command;
   std::string label;
-  bool is_equivalent = false;
-  /// Under --equivalent, other output is no difference that voids the times.
+  /// `identical`, or the option that weakens that.
+  std::string promise;
+  /// Under such an option, other output is no difference that voids the times.
   bool is_same_output = true;
-  /// The version of the command's isl, if it has one.
+  /// The version of the command's isl or MLIR, if it has one.
   std::string isl = {};
   int status = 0;
   /// From start to finish, in pairs.

@@ -70,7 +70,8 @@ void print_single_case(const nlohmann::json& workloads, std::ostream& out) {
 void print_others(const nlohmann::json& results, std::ostream& out) {
   TextTable table = {{"workload"}};
   for (const auto& [name, text] : results.at("backends").items()) {
-    if (name != "sdbm" && name != "hybrid" && !name.starts_with("bridge")) table[0].push_back(name);
+    if (name != "sdbm" && name != "hybrid" && !name.starts_with("bridge") && name != "mlir-header")
+      table[0].push_back(name);
   }
   for (const nlohmann::json& workload : results.at("workloads")) {
     if (workload.at("too_small") == true) continue;
@@ -83,6 +84,19 @@ void print_others(const nlohmann::json& results, std::ostream& out) {
   if (table.size() == 1 || table[0].size() <= 2) return;
   out << "From ready rows, over each backend, on the lines that it answers:\n";
   print_table(table, "l" + std::string(table[0].size() - 1, 'r'), out);
+}
+
+void print_from_mlir(const nlohmann::json& results, std::ostream& out) {
+  TextTable table = {{"workload", "isEmpty", "isIntegerEmpty"}};
+  for (const nlohmann::json& workload : results.at("workloads")) {
+    const nlohmann::json* row = find_row(results.at("bridge"), workload, "all", "mlir-isempty");
+    if (workload.at("too_small") == true || row == nullptr) continue;
+    table.push_back({name_of(workload), times_text(row),
+                     times_text(find_row(results.at("bridge"), workload, "all", "mlir"))});
+  }
+  if (table.size() == 1) return;
+  out << "From MLIR's objects, through <sdbm/mlir.h>, over each of MLIR's tests:\n";
+  print_table(table, "lrr", out);
 }
 
 void print_experiment(const nlohmann::json& experiment, std::ostream& out) {
@@ -133,6 +147,7 @@ void print_bench_summary(const nlohmann::json& results, std::ostream& out) {
   if (results.at("instructions").empty()) {
     print_workloads(results, out);
     print_others(results, out);
+    print_from_mlir(results, out);
     print_single_case(results.at("workloads"), out);
   } else {
     print_instructions(results.at("instructions"), out);

@@ -18,6 +18,8 @@ std::optional<std::filesystem::path> find_under_prefix(std::string_view folder,
 
 }  // namespace
 
+std::filesystem::path own_program() { return std::filesystem::canonical("/proc/self/exe"); }
+
 std::optional<std::filesystem::path> find_private_file(std::string_view name) {
   return find_under_prefix("lib/sdbm", name);
 }

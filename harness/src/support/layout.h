@@ -14,6 +14,7 @@
 
 namespace sdbm::harness {
 
+std::filesystem::path own_program();
 /// The file lib/sdbm/NAME, if this build has it.
 std::optional<std::filesystem::path> find_private_file(std::string_view name);
 

@@ -99,8 +99,9 @@ ProcessEnd run_process(const std::vector<std::string>& words, const ProcessOptio
 }
 
 void become_process(const std::vector<std::string>& words,
-                    const std::map<std::string, std::string>& environment) {
-  execvpe(words.front().c_str(), null_terminated(words).data(),
+                    const std::map<std::string, std::string>& environment,
+                    const std::string& program) {
+  execvpe((program.empty() ? words.front() : program).c_str(), null_terminated(words).data(),
           null_terminated(environment_with(environment)).data());
   throw cannot_run(words, errno);
 }

@@ -29,10 +29,11 @@ struct ProcessEnd {
 /// to the command instead. Throws InputError if it cannot be started.
 ProcessEnd run_process(const std::vector<std::string>& words, const ProcessOptions& options = {});
 
-/// Replaces this program by the command, with these further variables. Throws InputError if it
-/// cannot be started.
+/// Replaces this program by the command, with these further variables. A `program` runs under the
+/// command's name. Throws InputError if it cannot be started.
 [[noreturn]] void become_process(const std::vector<std::string>& words,
-                                 const std::map<std::string, std::string>& environment);
+                                 const std::map<std::string, std::string>& environment,
+                                 const std::string& program = "");
 
 /// A new private folder, removed with all that it holds.
 class ScratchFolder {

@@ -96,7 +96,8 @@ void print_reasons(const SurveyPart& reasons, std::ostream& out) {
   if (rows.size() > 1) print_table(rows, "lrl", out);
 }
 
-void print_dataset(const SurveyPart& dataset, std::ostream& out) {
+/// `said` has the notes that were printed before, and gains the new ones.
+void print_dataset(const SurveyPart& dataset, std::string& said, std::ostream& out) {
   print_wrapped("", shown_text(dataset["name"]), out);
   out << '\n';
   if (dataset.contains("cause")) {
@@ -111,12 +112,18 @@ void print_dataset(const SurveyPart& dataset, std::ostream& out) {
   }
   if (dataset["stages"].size() > 1) print_stages(dataset["stages"], out);
   print_reasons(dataset["reasons"], out);
-  for (const SurveyPart& note : dataset["notes"]) print_wrapped("  ", note, out);
-  if (!dataset["notes"].empty()) out << '\n';
+  const std::size_t before = said.size();
+  for (const std::string note : dataset["notes"]) {
+    if (said.find(note) != std::string::npos) continue;
+    print_wrapped("  ", note, out);
+    said += note;
+  }
+  if (said.size() > before) out << '\n';
 }
 
-/// Only the figures whose inputs were given, each followed by the number of its note.
-void print_paper(const SurveyPart& figures, std::ostream& out) {
+/// Only the figures whose inputs were given, each followed by the number of its note. Gives
+/// the notes.
+std::string print_paper(const SurveyPart& figures, std::ostream& out) {
   std::vector<TextTable> groups;
   std::vector<std::string> notes;
   for (const SurveyPart& figure : figures) {
@@ -134,20 +141,22 @@ void print_paper(const SurveyPart& figures, std::ostream& out) {
                              figure["paper"]["text"],
                              figure["ours"].is_null() ? "-" : figure["ours"]["text"], status});
   }
-  if (groups.empty()) return;
+  if (groups.empty()) return "";
   out << "Beside the paper\n\n";
   for (const TextTable& group : groups) print_table(group, "lrrr", out);
   for (std::size_t k = 0; k < notes.size(); ++k)
     print_wrapped("  [" + std::to_string(k + 1) + "] ", notes[k], out);
+  if (!notes.empty()) out << '\n';
+  return joined(notes, " ");
 }
 
 }  // namespace
 
 void print_survey(const nlohmann::ordered_json& results, std::ostream& out) {
+  std::string said = print_paper(results["paper"]["figures"], out);
   for (const char* list : {"datasets", "not_measured"}) {
-    for (const SurveyPart& dataset : results[list]) print_dataset(dataset, out);
+    for (const SurveyPart& dataset : results[list]) print_dataset(dataset, said, out);
   }
-  print_paper(results["paper"]["figures"], out);
 }
 
 }  // namespace sdbm::harness

@@ -77,7 +77,8 @@ class OptCall {
   bool run_passes(bool skips_unknown) {
     mlir::PassManager manager(root_.get()->getName(), mlir::PassManager::Nesting::Implicit);
     error_ = add_passes(flags_, manager, skips_unknown ? &unknown_ : nullptr);
-    if (!error_.empty()) return false;
+    has_placed_error_ = !error_.empty();
+    if (has_placed_error_) return false;
     manager.addInstrumentation(std::make_unique<PassWatcher>([this](llvm::StringRef pass) {
       if (!llvm::is_contained(passes_, pass)) passes_.push_back(pass.str());
       enter(pass);
@@ -112,6 +113,7 @@ class OptCall {
   /// The first error, and its line in the text.
   const std::string& error() const { return error_; }
   std::int64_t error_line() const { return error_line_; }
+  bool has_placed_error() const { return has_placed_error_; }
 
  private:
   void enter(llvm::StringRef stage) {
@@ -121,7 +123,9 @@ class OptCall {
   }
 
   void note(mlir::Diagnostic& diagnostic) {
-    if (diagnostic.getSeverity() != mlir::DiagnosticSeverity::Error || !error_.empty()) return;
+    if (diagnostic.getSeverity() != mlir::DiagnosticSeverity::Error) return;
+    has_placed_error_ |= !llvm::isa<mlir::UnknownLoc>(diagnostic.getLocation());
+    if (!error_.empty()) return;
     error_ = diagnostic.str();
     // An operation may carry a location in the program that it was made from.
     const auto place = diagnostic.getLocation()->findInstanceOf<mlir::FileLineColLoc>();
@@ -140,10 +144,15 @@ class OptCall {
   std::vector<std::string> unknown_;
   std::string error_;
   std::int64_t error_line_ = 1;
+  /// Or a fault in the flags.
+  bool has_placed_error_ = false;
 };
 
-bool expects_error(const Flags& flags, llvm::StringRef text) {
-  return flags.find("verify-diagnostics") && text.contains("expected-error");
+/// Under --verify-diagnostics, mlir-opt judges by the diagnostics alone. A pass may fail without
+/// one, and one without a place is only printed.
+bool expects_failure(const Flags& flags, llvm::StringRef text, const OptCall& call) {
+  return flags.find("verify-diagnostics") &&
+         (text.contains("expected-error") || !call.has_placed_error());
 }
 
 }  // namespace
@@ -169,8 +178,8 @@ llvm::json::Object run_chunk(const Command& command, const Chunk& chunk, Wanted 
       const char* failure = read || !findings.empty() ? "failed" : "refused";
       // A later call reads text that is in no file.
       const std::int64_t line = chunk.line + (findings.empty() ? call.error_line() - 1 : 0);
-      result =
-          chunk_result(expects_error(flags, chunk.text) ? "expected" : failure, line, call.error());
+      result = chunk_result(expects_failure(flags, chunk.text, call) ? "expected" : failure, line,
+                            call.error());
     } else if (wanted == Wanted::made || &flags != &command.calls.back()) {
       text = call.print();
     }

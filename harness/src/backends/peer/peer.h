@@ -19,7 +19,9 @@ class Peer {
   virtual Query build(const Case& item) = 0;
   /// The library's version, and how it is used.
   virtual std::string describe() const = 0;
+  /// Whether it can be given strides in two ways.
   virtual bool has_strides() const { return true; }
+  virtual bool is_exact() const { return true; }
 };
 
 inline Peer::Query outside_query(const char* reason) {

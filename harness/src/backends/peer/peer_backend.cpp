@@ -89,6 +89,8 @@ class PeerBackend final : public Backend {
                                              : "; strides as existentials");
   }
 
+  bool is_exact() const override { return peer_->is_exact(); }
+
  private:
   Peer::Query build(const Case& item) {
     return substitutes_ ? build_substituted(*peer_, item) : peer_->build(item);
