@@ -19,7 +19,8 @@ TIDY = ["clang-tidy", "--quiet", f"--config-file={ROOT / '.clang-tidy'}"]
 #: For sources that no target of this build compiles.
 LOOSE_FLAGS = ["-std=c++20", *(f"-I{ROOT / folder}" for folder in (
     "core/include", "core/src", "harness/src", "harness/adapters", "harness/adapters/isl",
-    "harness/adapters/isl/bridge/include"))]
+    "harness/adapters/isl/bridge/include", "core/c/include",
+    "harness/adapters/mlir/header/include")), "-isystem/usr/lib/llvm-19/include"]
 #: clang 14 cannot parse ppl.hh.
 UNREADABLE = {ROOT / "harness/adapters/peers/ppl.cpp",
               *ROOT.glob("core/benchmarks/*_ppl.cpp")}

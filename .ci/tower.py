@@ -26,7 +26,9 @@ TOWERS = [
                        " explain"),
     PUBLIC + [["core/binding"], ["core/c", "core/python"]],
     PUBLIC + SHARED + floors_in("harness/adapters/isl", "preload; accelerator recorder"),
-    PUBLIC + SHARED + PROGRAM + floors_in(
+    PUBLIC + [["core/c"]] + SHARED + floors_in(
+        "harness/adapters/mlir", "header; accelerator example"),
+    PUBLIC + SHARED + [["harness/adapters/mlir/header"]] + PROGRAM + floors_in(
         "harness", "adapters/isl/small adapters/mlir/reader adapters/peers pipeline"),
 ]
 FOLDERS = {folder for tower in TOWERS for floor in tower for folder in floor}
@@ -35,7 +37,8 @@ TOPS = ["core/src", "core/binding", "core/c", "core/python", "harness/src", "har
         "harness/pipeline"]
 #: Where an include is looked for after its file's own folder.
 INCLUDE_ROOTS = ["core/include", "core/src", "core/binding", "core/c/include", "harness/src",
-                 "harness/adapters", "harness/adapters/isl", "harness/adapters/isl/bridge/include"]
+                 "harness/adapters", "harness/adapters/isl", "harness/adapters/isl/bridge/include",
+                 "harness/adapters/mlir/header/include"]
 
 
 def folder_of(root: Path, file: Path) -> str | None:

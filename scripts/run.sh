@@ -36,7 +36,7 @@ done
 [[ -z $update || -z $out$quick ]] || die "--update-results goes with neither --out nor --quick"
 [[ -z $polybench || -n $ppcg ]] || die "--polybench goes with --ppcg"
 
-questions=(@ppcg-polybench/queries @gcc-graphite @mlir-affine @polygeist-tests @known)
+questions=(@ppcg-polybench/queries @gcc-graphite @mlir-affine @mlir-tests @polygeist-tests @known)
 corpora=("${questions[@]}" @pipeline @dependences/pipeline)
 [[ -z $update ]] || corpora+=(@gcc-operations @pipeline-relations @dependences/{gcc,ppcg})
 report=${out:-$root/out}
@@ -89,6 +89,17 @@ if "$graphite/compile.sh" "$graphite/kernels/transpose.c" >/dev/null 2>&1; then
   time_compile gcc gcc-graphite "$graphite/compile.sh"
 else
   say "Going on without GCC's loop optimizer, which this system lacks"
+fi
+
+if [[ -x $root/build/lib/sdbm/mlir-opt-19 ]]; then
+  for model in squeezenet ${update:+mobilenet-v3}; do
+    say "Timing MLIR's loop fusion, without and with the library: $model"
+    "$root/corpora/tosa-models/lower.sh" "$root/corpora/tosa-models/$model.mlir" >"$pending/$model.mlir"
+    "$sdbm" mlir-opt --compare --repetitions "$pairs" --label "MLIR's loop fusion of $model" \
+      --out "$pending/compile-mlir-$model.json" --affine-loop-fusion "$pending/$model.mlir" </dev/null
+  done
+else
+  say "Going on without sdbm mlir-opt; --peers installs the MLIR that it needs"
 fi
 
 say "Timing single queries"

@@ -8,12 +8,11 @@ set -euo pipefail
 here=$(CDPATH='' cd -- "$(dirname -- "${BASH_SOURCE[0]}")" && pwd)
 folder=${1:?name the folder for the recordings}
 mlir_opt=${SDBM_MLIR_OPT:-mlir-opt-19}
-passes=$(paste -sd, "$here/../tosa-models/pipeline.txt"),convert-linalg-to-affine-loops
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
 for model in "$here"/../tosa-models/*.mlir; do
-  "$mlir_opt" --pass-pipeline="builtin.module($passes)" "$model" -o "$scratch/lowered.mlir"
+  "$here/../tosa-models/lower.sh" "$model" >"$scratch/lowered.mlir"
   "$mlir_opt" --affine-loop-tile=tile-size=32 "$scratch/lowered.mlir" -o "$scratch/tiled.mlir"
   "${SDBM:-$here/../../build/bin/sdbm}" record-mlir \
     --out "$folder/$(basename "$model" .mlir).jsonl.gz" "$scratch/lowered.mlir" "$scratch/tiled.mlir"

@@ -174,7 +174,7 @@ def test_reproduces_the_papers_kernel_counts():
     done = run_survey("@ppcg-polybench/stages")
     results = json.loads(done.stdout)
     validator("survey").validate(results)
-    assert done.stderr.startswith("ppcg-polybench/stages\n") and widest_line(done.stderr) <= 80
+    assert done.stderr.startswith("Beside the paper\n") and widest_line(done.stderr) <= 80
     assert [tuple(stage.values()) for stage in results["stages"]] == [
         ("initial", 30, 25), ("dependences", 30, 26), ("ilp", 30, 0), ("schedule_flat", 30, 21),
         ("schedule_tree", 30, 24), ("schedule_tiled", 30, 23), ("codegen", 30, 1),

@@ -228,3 +228,20 @@ def test_records_the_checks_of_passes(suite):
     misspelt = run("record-mlir", "--out", "-", "--pass-pipeline", "builtin.module(fusion)", folder,
                    status=2)
     assert "'fusion' does not refer to a registered pass" in misspelt.stderr
+
+
+def test_a_pass_is_not_blamed_for_what_lit_would_have_done(suite):
+    tests = suite(
+        a='// RUN: mlir-opt %s -transform-preload-library="transform-library-paths=%p/more.mlir"\n',
+        b="// RUN: mlir-opt %s -test-pass-failure -verify-diagnostics\n",
+        c="// RUN: mlir-opt %s -test-pass-failure\n")
+    log = survey("--llvm", tests)["datasets"][0]["mlir"]
+    assert [(problem["outcome"], problem["cause"]) for problem in log["problems"]] == [
+        ("needs_lit", "only lit knows the value of %p, under RUN line 1"),
+        ("failed", "test-pass-failure failed, under RUN line 1")]
+
+
+def test_the_paper_comes_first_and_no_note_comes_twice(suite):
+    tests = suite(a=f"// RUN: mlir-opt %s -affine-loop-fusion -unheard-of\n{FUSABLE}")
+    printed = " ".join(run("survey", "--llvm", tests).stdout.split())
+    assert printed.startswith("Beside the paper") and printed.count("unheard-of") == 1

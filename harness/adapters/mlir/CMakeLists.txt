@@ -14,7 +14,7 @@ if(NOT found OR NOT TARGET sdbm_mlir)
   message(STATUS "sdbm mlir-opt and the .mlir reader: left out; on Debian they need "
                  "libmlir-19-dev, llvm-19-dev and mlir-19-tools")
   file(REMOVE "${PROJECT_BINARY_DIR}/${SDBM_PRIVATE_DIR}/sdbm-mlir"
-              "${PROJECT_BINARY_DIR}/${SDBM_PRIVATE_DIR}/sdbm-mlir-opt")
+              "${PROJECT_BINARY_DIR}/${SDBM_PRIVATE_DIR}/mlir-opt-19")
   return()
 endif()
 add_subdirectory(accelerator)

@@ -9,8 +9,6 @@
 namespace sdbm::harness {
 namespace {
 
-constexpr const char* kOwnMlirOpt = "sdbm-mlir-opt";
-
 /// A response file may name one too.
 bool may_load_a_plugin(const std::string& word) {
   return word.starts_with("-load") || word.starts_with("--load") || word.starts_with('@');
@@ -19,7 +17,7 @@ bool may_load_a_plugin(const std::string& word) {
 }  // namespace
 
 void require_mlir_opt() {
-  if (find_private_file(kOwnMlirOpt)) return;
+  if (find_private_file(kPlainMlirOpt)) return;
   throw InputError(
       "this build has no MLIR. Install libmlir-19-dev, llvm-19-dev and mlir-19-tools, and build "
       "again with SDBM_WITH_MLIR on");
@@ -30,7 +28,7 @@ void become_mlir_opt(const std::vector<std::string>& arguments) {
   std::vector<std::string> words = {kPlainMlirOpt};
   words.insert(words.end(), arguments.begin(), arguments.end());
   if (std::ranges::any_of(arguments, may_load_a_plugin)) become_process(words, {});
-  become_process(words, {}, *find_private_file(kOwnMlirOpt));
+  become_process(words, {}, *find_private_file(kPlainMlirOpt));
 }
 
 }  // namespace sdbm::harness

@@ -21,7 +21,7 @@ Contender& Race::enter(const std::string& backend, const BackendOptions& options
                        std::vector<float> chances) {
   Contender entry = {backend, make_backend(backend, options), std::move(chances)};
   entry.is_core = backend == "sdbm" || backend == "hybrid";
-  if (entry.is_core) {
+  if (entry.is_core || backend == "mlir-header") {
     entry.passes = core_passes(entry.chances.size());
   } else {
     BackendOptions other = options;

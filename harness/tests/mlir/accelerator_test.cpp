@@ -82,6 +82,19 @@ TEST(MlirAccelerator, BoundsAreMlirs) {
   EXPECT_GT(std::ranges::min(unbounded_bounded), rounds() / 4);
 }
 
+TEST(MlirAccelerator, ExactBoundsAreAttainedOrMissing) {
+  // x = 2y and 0 <= x <= 7
+  IntegerRelation set(PresburgerSpace::getSetSpace(2, 0, 1));
+  set.addEquality({1, 0, -2, 0});
+  set.addInequality({1, 0, 0, 0});
+  set.addInequality({-1, 0, 0, 7});
+  EXPECT_TRUE(set.getConstantBound64(BoundType::UB, 0) == 7);
+  EXPECT_TRUE(**exact_bound(set, BoundType::UB, 0) == 6);
+  EXPECT_TRUE(**exact_bound(set, BoundType::UB, 2) == 3);
+  EXPECT_FALSE(exact_bound(set, BoundType::EQ, 0).value());
+  EXPECT_FALSE(exact_bound(set, BoundType::LB, 1).value());
+}
+
 TEST(MlirAccelerator, ProjectionsAndRedundancyLeaveMlirsRows) {
   RandomRelations random(4);
   int shorter = 0;

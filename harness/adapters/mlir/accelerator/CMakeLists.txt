@@ -26,6 +26,8 @@ file(CONFIGURE OUTPUT nothing.cpp CONTENT "")
 add_executable(sdbm-mlir-opt ${CMAKE_CURRENT_BINARY_DIR}/nothing.cpp)
 target_link_libraries(sdbm-mlir-opt PRIVATE ${SDBM_MLIR_OPT_MAIN} sdbm::mlir_accelerate
   -Wl,--start-group ${archives} -Wl,--end-group "${SDBM_MLIR_ROOT}/lib/libLLVM.so")
+# The name of the file is that of its thread, which some logs print.
+set_target_properties(sdbm-mlir-opt PROPERTIES OUTPUT_NAME mlir-opt-19)
 target_link_options(sdbm-mlir-opt PRIVATE -no-pie -s LINKER:--gc-sections)
 sdbm_private_targets(sdbm-mlir-opt)
 add_dependencies(sdbm sdbm-mlir-opt)

@@ -99,7 +99,8 @@ std::optional<ConstantBound> exact_bound(const IntegerRelation& set, BoundType t
     if (type == (is_upper ? BoundType::LB : BoundType::UB)) continue;
     const auto found = is_upper ? mlir::maximize(points, place) : mlir::minimize(points, place);
     if (!found || found->isEmpty()) return std::nullopt;
-    bounds[is_upper ? 1 : 0] = found->getOptimumIfBounded();
+    // MLIR 19's getOptimumIfBounded() gives zero if it is not.
+    if (found->isBounded()) bounds[is_upper ? 1 : 0] = **found;
   }
   return std::optional<ConstantBound>(std::in_place, chosen(type, bounds[0], bounds[1]));
 }

@@ -21,15 +21,35 @@ using ::mlir::presburger::PresburgerSpace;
 using ::mlir::presburger::VarKind;
 using Row = ::llvm::SmallVector<DynamicAPInt, 8>;
 
-/// MLIR has no way to ask whether a number fits a word, short of two comparisons. It is a word and
-/// then a width, which is zero if so.
-inline std::uint32_t copy_word(const DynamicAPInt& number, std::int64_t& word) {
-  static_assert(sizeof(DynamicAPInt) == 16);
-  const auto* bytes = reinterpret_cast<const char*>(&number);
+/// The bytes of one of MLIR's numbers, which has no way to ask whether it fits a word. They are a
+/// word, and then a width in 32 bits that is zero if so.
+using Cell = std::int64_t __attribute__((vector_size(16)));
+
+inline Cell cell_of(const DynamicAPInt& number) {
+  static_assert(sizeof(DynamicAPInt) == sizeof(Cell));
+  Cell cell;
+  std::memcpy(&cell, &number, sizeof cell);
+  return cell;
+}
+
+/// Puts the last number first. It may write one word too many. Gives the union of the cells' bits.
+inline Cell copy_words(const DynamicAPInt* from, std::size_t columns, std::int64_t* to) {
+  Cell bits = cell_of(from[columns - 1]);
+  to[0] = bits[0];
+  for (std::size_t k = 1; k < columns; k += 2) {
+    const Cell first = cell_of(from[k - 1]);
+    const Cell second = cell_of(from[k]);
+    const Cell words = {first[0], second[0]};
+    std::memcpy(to + k, &words, sizeof words);
+    bits |= first | second;
+  }
+  return bits;
+}
+
+inline bool has_a_width(Cell bits) {
   std::uint32_t width = 0;
-  std::memcpy(&word, bytes, sizeof word);
-  std::memcpy(&width, bytes + sizeof word, sizeof width);
-  return width;
+  std::memcpy(&width, reinterpret_cast<const char*>(&bits) + sizeof(std::int64_t), sizeof width);
+  return width != 0;
 }
 
 /// Memory for the numbers that one thread passes to the C interface.
@@ -40,14 +60,10 @@ class Numbers {
   sdbm_numbers read(std::size_t rows, std::size_t columns, const RowAt& row_at) {
     const std::size_t count = rows * columns + SDBM_PADDING;
     if (words_.size() < count) words_.resize(count);
-    std::uint32_t widths = 0;
-    for (std::size_t index = 0; index < rows; ++index) {
-      const DynamicAPInt* from = row_at(index).data();
-      std::int64_t* to = &words_[index * columns];
-      widths |= copy_word(from[columns - 1], to[0]);
-      for (std::size_t k = 1; k < columns; ++k) widths |= copy_word(from[k - 1], to[k]);
-    }
-    if (widths == 0) return {count, words_.data(), nullptr};
+    Cell bits = {};
+    for (std::size_t index = 0; index < rows; ++index)
+      bits |= copy_words(row_at(index).data(), columns, &words_[index * columns]);
+    if (!has_a_width(bits)) return {count, words_.data(), nullptr};
 
     texts_.assign(rows * columns, "");
     pointers_.clear();
