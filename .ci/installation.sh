@@ -63,6 +63,8 @@ try_install() {
   bridged/use_bridge
   build_with_pkg_config sdbm c++ -std=c++20 consumer/use_release.cpp -o by-pkg-config
   ./by-pkg-config
+  build_with_pkg_config sdbm c++ -std=c++20 consumer/use_release_2.cpp -o second-release
+  ./second-release
 }
 
 try_c() {
@@ -74,6 +76,8 @@ try_c() {
   build_with_pkg_config sdbm-c cc -std=c99 -pedantic -Wall -Wextra -Werror -pthread \
     "$root"/core/c/tests/*.c -o c-tests
   LD_LIBRARY_PATH=$libraries ./c-tests "$(pkg-config --modversion sdbm-c)"
+  build_with_pkg_config sdbm-c cc -std=c99 consumer/use_release_2.c -o c-release
+  LD_LIBRARY_PATH=$libraries ./c-release
   cmake -S consumer/c -B c -G Ninja --log-level=WARNING -DCMAKE_PREFIX_PATH="$prefix" \
     -DEXAMPLE="$root/core/c/example.c"
   cmake --build c -- --quiet

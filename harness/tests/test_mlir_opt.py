@@ -62,7 +62,7 @@ def test_exact_answers_come_only_on_request(tmp_path):
     flag = "--affine-simplify-structures"
     usual = assert_same(flag, input=PARITY).stdout
     exact = run("mlir-opt", "--exact", flag, input=PARITY).stdout
-    assert "1 == 0" in exact and "(1 == 0" not in usual
+    assert "affine.if" in usual and "affine.if" not in exact
     switched_on = {**os.environ, "SDBM_MLIR_EXACT": "1"}
     assert run("mlir-opt", flag, input=PARITY, env=switched_on).stdout == exact
 

@@ -129,8 +129,7 @@ def test_a_run_line_starts_no_program_and_writes_no_file(suite):
     assert [path.name for path in folder.iterdir()] == ["a.mlir"]
     assert [problem["cause"] for problem in log["problems"]] == [
         "cse does not take the options '$(touch three)', under RUN line 1",
-        "snapshot-op-locations failed: cannot open output file 'six': Too many open files, "
-        "under RUN line 2"]
+        "snapshot-op-locations wants to open a file, which no pass may do here, under RUN line 2"]
 
 
 def test_a_crash_or_a_hang_costs_only_its_chunk(suite):
