@@ -71,7 +71,7 @@ def test_released_timings_are_judged(tmp_path, released):
 def test_a_released_compile_is_judged_and_drawn_with_the_rest(tmp_path):
     compile_file = RELEASES[1] / "compile.json.gz"
     validator("accelerate").validate(json.loads(gzip.decompress(compile_file.read_bytes())))
-    assert "same" in run("compare", compile_file, compile_file).stdout
+    assert "within" in run("compare", compile_file, compile_file).stdout
     run("report", "--out", tmp_path, *RELEASES[1].glob("*.json.gz"))
     assert "pipeline" in (tmp_path / "index.html").read_text()
 

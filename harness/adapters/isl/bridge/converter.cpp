@@ -74,6 +74,10 @@ Tuple Converter::read_tuple(isl_space* space, isl_dim_type type) {
     isl_space* side = api_.isl_space_copy(space);
     if (!is_set) side = (is_input ? api_.isl_space_domain : api_.isl_space_range)(side);
     const OwnedSpace pair = owned(api_.isl_space_unwrap(side));
+    // isl's parser wraps sets too, on its way to a result.
+    if (api_.isl_space_is_set(pair.get()) == isl_bool_true ||
+        api_.isl_space_is_params(pair.get()) == isl_bool_true)
+      throw Error("a nested tuple is no pair");
     Tuple first = read_tuple(pair.get(), isl_dim_in);
     return Tuple::pair(std::move(first), read_tuple(pair.get(), isl_dim_out), std::move(name));
   }

@@ -24,7 +24,7 @@ void insert_columns(NumberMatrix& matrix, unsigned place, unsigned count) {
   auto& cells = matrix.*Fields::kCells;
   if (room > old_room) cells.resize(matrix.getNumRows() * room);
   const auto move = [&](std::size_t to, std::size_t from, std::size_t size) {
-    std::memmove(static_cast<void*>(cells.data() + to), cells.data() + from,
+    std::memmove(static_cast<void*>(cells.data() + to), static_cast<void*>(cells.data() + from),
                  size * sizeof cells[0]);
   };
   const auto clear = [&](std::size_t first, std::size_t size) {

@@ -28,7 +28,7 @@ using Cell = std::int64_t __attribute__((vector_size(16)));
 inline Cell cell_of(const DynamicAPInt& number) {
   static_assert(sizeof(DynamicAPInt) == sizeof(Cell));
   Cell cell;
-  std::memcpy(&cell, &number, sizeof cell);
+  std::memcpy(&cell, static_cast<const void*>(&number), sizeof cell);
   return cell;
 }
 
