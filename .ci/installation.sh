@@ -106,7 +106,7 @@ try_python() {
   python=$(find_python pip mypy pytest) || die "no Python has pip, mypy and pytest"
   "$python" -m venv --system-site-packages env
   env/bin/pip install --quiet --no-index --config-settings build-dir="$root/build" "$root"
-  env/bin/python -m mypy.stubtest sdbm
+  env/bin/python -m mypy.stubtest sdbm._core
   env/bin/python -B -m pytest -q -p no:cacheprovider \
     "$root/core/python/tests/test_stubs_and_guide.py"
 }

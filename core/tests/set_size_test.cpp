@@ -19,6 +19,25 @@ Set either(const std::vector<Set::Condition>& first, const std::vector<Set::Cond
   return unite(Set::where(2, first), Set::where(2, second));
 }
 
+TEST(SetSize, AFootprintWithOverlappingStridesLosesItsLocals) {
+  const Set cells = parse_relation(R"([N, M] -> { [a] : exists (i, j, k :
+      a = 100i + 10j + 3k and 0 <= i < N and 0 <= j <= i and 0 <= k < M) })")
+                        .value()
+                        .flat();
+  const Set explicit_cells = eliminate_locals(cells).value();
+  for (const auto& [n, m] : {std::pair(1, 1), std::pair(3, 2), std::pair(4, 9), std::pair(3, 40)}) {
+    std::vector<bool> is_touched(500);
+    for (int i = 0; i < n; ++i) {
+      for (int j = 0; j <= i; ++j) {
+        for (int k = 0; k < m; ++k) is_touched[100 * i + 10 * j + 3 * k] = true;
+      }
+    }
+    for (int a = 0; a < 500; ++a)
+      ASSERT_EQ(contains(explicit_cells, {n, m, a}).value(), is_touched[a])
+          << n << ' ' << m << ' ' << a;
+  }
+}
+
 TEST(SetSize, AResultThatIsFedBackDoesNotGrow) {
   // The second has a local that is no division.
   const Variable k(2);

@@ -133,3 +133,11 @@ def test_eval_answers_each_line_before_the_next_arrives():
             print(json.dumps({"op": "is_empty", "args": ["{ [x] : %s }" % condition]}),
                   file=process.stdin)
             assert json.loads(process.stdout.readline())["result"] is empty
+
+
+def test_results_have_at_most_twice_isls_parts():
+    path = KNOWN.with_name("engine.jsonl")
+    cases = map(json.loads, path.read_text().splitlines())
+    sizes = [(len(answer["result"]["union"]), case["isl_parts"])
+             for case, answer in zip(cases, answers(path)) if "isl_parts" in case]
+    assert len(sizes) > 5 and all(ours <= 2 * isls for ours, isls in sizes), sizes

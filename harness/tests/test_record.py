@@ -215,3 +215,9 @@ def test_keeps_only_the_operations_that_are_asked_for(client, out):
     steps = [client, "apply", MARKED, MARKED]
     run(SDBM, "record", "--op", "image,lexmin", "--out", out, "--", *steps, check=True)
     assert {case["op"] for case in read_lines(out)} == {"image", "lexmin"}
+
+
+def test_recording_raises_no_error_in_isls_parser(out):
+    text = "[n, b] -> { [a] : exists (i : 0 <= i < n and a = (b + 3i) mod 64) }"
+    command = [SDBM, "query", "--backend", "isl", "is_empty", text]
+    assert run("record", "--out", out, "--", *command).stdout == "false\n"

@@ -39,7 +39,7 @@ class Single(Relations["sdbm.Set", "sdbm.Map"], Named):
         basic = sdbm.BasicMap if isinstance(self, sdbm.Map) else sdbm.BasicSet
         return [basic._of(part) for part in self._raw.parts()]
 
-    def rows(self) -> list[_core.PartLists]:
+    def rows(self) -> list[_core._PartLists]:
         """For each part its equalities, inequalities and locals, as Set.from_rows takes them."""
         return self._raw.rows()
 
@@ -70,20 +70,20 @@ class Single(Relations["sdbm.Set", "sdbm.Map"], Named):
         return any(row[column] for equalities, inequalities, _ in self.rows()
                    for row in equalities + inequalities for column in columns)
 
-    def _optimum(self, objective: _core.Operand | sdbm.PwAff, sign: int) -> int | float:
+    def _optimum(self, objective: _core._Operand | sdbm.PwAff, sign: int) -> int | float:
         if isinstance(objective, sdbm.PwAff):
             return objective._raw.intersect_domain(self._raw).optimum(sign)
         return self._raw.optimum(objective, sign)
 
-    def min_val(self, objective: _core.Operand | sdbm.PwAff) -> int | float:
+    def min_val(self, objective: _core._Operand | sdbm.PwAff) -> int | float:
         """An int, or -inf, or nan if there is no point."""
         return self._optimum(objective, -1)
 
-    def max_val(self, objective: _core.Operand | sdbm.PwAff) -> int | float:
+    def max_val(self, objective: _core._Operand | sdbm.PwAff) -> int | float:
         """An int, or inf, or nan if there is no point."""
         return self._optimum(objective, 1)
 
-    def range_of(self, expression: _core.Operand) -> _core.Range | None:
+    def range_of(self, expression: _core._Operand) -> _core.Range | None:
         """None if there is no point."""
         return self._raw.range(expression)
 

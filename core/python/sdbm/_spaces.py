@@ -59,7 +59,7 @@ class Space(Wrapper[_core.Space], Named):
     def _rearranged(self, space: _core.Space, places: list[int]) -> Space:
         return Space._of(space)
 
-    def _with_tuples(self, *tuples: _core.TupleDescription) -> Space:
+    def _with_tuples(self, *tuples: _core._TupleDescription) -> Space:
         return Space._of(_core.Space(self._raw.names(dim_type.param), list(tuples)))
 
     def _universe(self) -> _core.Relation:

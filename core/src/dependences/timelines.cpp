@@ -7,18 +7,18 @@
 namespace sdbm::detail {
 namespace {
 
-using Kind = ScheduleTree::Kind;
+using NodeKind = ScheduleTree::Kind;
 
 void require_shape(const ScheduleTree& node, std::size_t depth) {
   if (depth > ScheduleTree::kMaxDepth)
     throw Error("the tree is more than " + std::to_string(ScheduleTree::kMaxDepth) + " deep");
-  if ((node.kind == Kind::domain) != (depth == 0))
+  if ((node.kind == NodeKind::domain) != (depth == 0))
     throw Error("a schedule tree has one domain, at its root");
-  const bool branches = node.kind == Kind::sequence || node.kind == Kind::set;
+  const bool branches = node.kind == NodeKind::sequence || node.kind == NodeKind::set;
   if (!branches && node.children.size() > 1)
     throw Error("only a sequence or a set has several children");
   for (const ScheduleTree& child : node.children) {
-    if (branches && child.kind != Kind::filter)
+    if (branches && child.kind != NodeKind::filter)
       throw Error("the children of a sequence or a set are filters");
   }
   require_sets(node.points);
@@ -84,7 +84,7 @@ void Timelines::take_step(const UnionRelation& steps, std::vector<Timeline>& lin
 
 void Timelines::descend(const ScheduleTree& node, std::vector<Timeline> lines, std::size_t depth) {
   require_shape(node, depth);
-  if (node.kind == Kind::domain || node.kind == Kind::filter) take_step(node.points, lines);
+  if (node.kind == NodeKind::domain || node.kind == NodeKind::filter) take_step(node.points, lines);
   for (const ScheduleTree::Loop& loop : node.loops) take_step(loop.values, lines);
   if (node.children.empty()) {
     std::ranges::move(lines, std::back_inserter(all_));
@@ -99,7 +99,7 @@ void Timelines::descend(const ScheduleTree& node, std::vector<Timeline> lines, s
           Timeline& line = own.emplace_back(lines[found]);
           meter.charge(line.steps.size());
           line.steps.push_back({nullptr, static_cast<std::size_t>(&child - node.children.data())});
-          line.is_unordered.push_back(node.kind == Kind::set);
+          line.is_unordered.push_back(node.kind == NodeKind::set);
         });
       }
       descend(child, std::move(own), depth + 1);

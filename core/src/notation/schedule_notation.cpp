@@ -13,15 +13,15 @@ namespace sdbm {
 namespace detail {
 namespace {
 
-using Kind = ScheduleTree::Kind;
+using TreeKind = ScheduleTree::Kind;
 
-/// By Kind.
+/// By TreeKind.
 constexpr std::array<std::string_view, 8> kNodeKeys = {"domain", "filter", "schedule", "sequence",
                                                        "set",    "mark",   "context",  "guard"};
 
-bool has_points(Kind kind) {
-  return kind == Kind::domain || kind == Kind::filter || kind == Kind::context ||
-         kind == Kind::guard;
+bool has_points(TreeKind kind) {
+  return kind == TreeKind::domain || kind == TreeKind::filter || kind == TreeKind::context ||
+         kind == TreeKind::guard;
 }
 
 class TreeReader {
@@ -41,18 +41,18 @@ class TreeReader {
     if (key == kNodeKeys.end())
       fail(head.key,
            "a node of the kind '" + std::string(head.key.substr(0, 40)) + "' cannot be read");
-    ScheduleTree tree = {static_cast<Kind>(key - kNodeKeys.begin())};
-    if ((tree.kind == Kind::domain) != is_root)
+    ScheduleTree tree = {static_cast<TreeKind>(key - kNodeKeys.begin())};
+    if ((tree.kind == TreeKind::domain) != is_root)
       fail(head.key, "a tree has one domain, at its root");
     if (has_points(tree.kind)) tree.points = read_union(scalar(head), {}, false);
-    if (tree.kind == Kind::band) tree.loops = read_loops(scalar(head));
-    if (tree.kind == Kind::mark) tree.text = scalar(head);
-    const bool branches = tree.kind == Kind::sequence || tree.kind == Kind::set;
+    if (tree.kind == TreeKind::band) tree.loops = read_loops(scalar(head));
+    if (tree.kind == TreeKind::mark) tree.text = scalar(head);
+    const bool branches = tree.kind == TreeKind::sequence || tree.kind == TreeKind::set;
     if (branches) read_children(head, tree);
     for (const Yaml& item : std::span(node.items).subspan(1)) {
       if (item.key == "child" && !branches && tree.children.empty()) {
         if (auto child = read_node(item, false)) tree.children.push_back(std::move(*child));
-      } else if (tree.kind != Kind::band || !read_property(item, tree)) {
+      } else if (tree.kind != TreeKind::band || !read_property(item, tree)) {
         fail(item.key, "unexpected key '" + std::string(item.key.substr(0, 40)) + "'");
       }
     }
@@ -74,7 +74,7 @@ class TreeReader {
       fail(list.text, "expected a list of filters");
     for (const Yaml& item : list.items) {
       std::optional<ScheduleTree> child = read_node(item, false);
-      if (!child || child->kind != Kind::filter) fail(item.text, "expected a filter");
+      if (!child || child->kind != TreeKind::filter) fail(item.text, "expected a filter");
       tree.children.push_back(std::move(*child));
     }
   }
@@ -172,8 +172,8 @@ void append_node(std::string& text, const ScheduleTree& node, const Options& opt
   };
   text.append("{ ").append(kNodeKeys.at(static_cast<std::size_t>(node.kind))).append(": ");
   if (has_points(node.kind)) quoted(to_isl_notation(node.points));
-  if (node.kind == Kind::mark) quoted(node.text);
-  if (node.kind == Kind::band) {
+  if (node.kind == TreeKind::mark) quoted(node.text);
+  if (node.kind == TreeKind::band) {
     quoted(loops_text(node, options));
     text.append(", permutable: ").append(node.is_permutable ? "1" : "0").append(", coincident: [");
     for (const ScheduleTree::Loop& loop : node.loops)
@@ -181,7 +181,7 @@ void append_node(std::string& text, const ScheduleTree& node, const Options& opt
     text += node.text.empty() ? " ]" : " ], options: ";
     if (!node.text.empty()) quoted(node.text);
   }
-  const bool branches = node.kind == Kind::sequence || node.kind == Kind::set;
+  const bool branches = node.kind == TreeKind::sequence || node.kind == TreeKind::set;
   for (const ScheduleTree& child : node.children) {
     text += !branches ? ", child: " : &child == node.children.data() ? "[ " : ", ";
     append_node(text, child, options, depth + 1);
