@@ -5,9 +5,11 @@
 # UndefinedBehaviorSanitizer, and runs each for N seconds (default 120).
 #
 #   calls           sequences of library calls, with any limits
-#   decide          the recognizer and the core, against isl
-#   read_cases      the corpus reader, against a plain JSON parser
+#   decide          the recognizer and the library, against isl
+#   read_cases      the reader of JSON, against a plain parser
 #   read_notation   the reader of isl notation, against the printer
+#   read_smtlib, read_polylib, read_affine_sets, read_fpl
+#                   the readers of other formats, against writing and reading back
 #
 # Inputs are kept in out/fuzz/, where the next run starts from them. A finding is saved there too,
 # and the script then exits with status 1. Replay it with build-fuzz/bin/fuzz_NAME FILE.
@@ -15,6 +17,7 @@
 # shellcheck source=scripts/lib/common.sh
 source "$(dirname -- "${BASH_SOURCE[0]}")/lib/common.sh"
 
+all=(calls decide read_cases read_notation read_smtlib read_polylib read_affine_sets read_fpl)
 seconds=120
 targets=()
 while (($#)); do
@@ -24,13 +27,15 @@ while (($#)); do
       seconds=$2
       shift
       ;;
-    calls | decide | read_cases | read_notation) targets+=("$1") ;;
     -h | --help) usage; exit ;;
-    *) die "unknown argument $1; see --help" ;;
+    *)
+      [[ " ${all[*]} " == *" $1 "* ]] || die "unknown argument $1; see --help"
+      targets+=("$1")
+      ;;
   esac
   shift
 done
-((${#targets[@]})) || targets=(calls decide read_cases read_notation)
+((${#targets[@]})) || targets=("${all[@]}")
 
 # Each known case as a file, and one of them in the other forms that the reader takes.
 seed_reader() {
@@ -52,6 +57,7 @@ seed_notation() {
 
 install_packages build fuzz
 tree=$root/build-fuzz
+samples=$root/harness/tests/formats
 say "Building"
 cmake -S "$root" -B "$tree" -DCMAKE_C_COMPILER=clang -DCMAKE_CXX_COMPILER=clang++ \
   -DCMAKE_BUILD_TYPE=Debug -DCMAKE_CXX_FLAGS_DEBUG="-O1 -gline-tables-only" \
@@ -64,8 +70,14 @@ status=0
 for target in "${targets[@]}"; do
   inputs=$root/out/fuzz/$target
   mkdir -p "$inputs"
-  if [[ $target == read_cases ]]; then seed_reader "$inputs"; fi
-  if [[ $target == read_notation && -x $sdbm ]]; then seed_notation "$inputs"; fi
+  case $target in
+    read_cases) seed_reader "$inputs" ;;
+    read_notation) if [[ -x $sdbm ]]; then seed_notation "$inputs"; fi ;;
+    read_smtlib) cp "$samples"/*.smt2 "$inputs" ;;
+    read_polylib) cp "$samples"/*.polylib "$inputs" ;;
+    read_affine_sets) cp "$samples"/*.mlir "$inputs" ;;
+    read_fpl) cp "$samples"/subtract.txt "$inputs" ;;
+  esac
   say "Fuzzing $target for $seconds s; the log is $inputs.log"
   if "$tree/bin/fuzz_$target" -max_total_time="$seconds" -max_len=1024 -len_control=0 -timeout=60 -print_funcs=0 \
     -artifact_prefix="$inputs-" "$inputs" 2>"$inputs.log"; then

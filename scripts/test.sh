@@ -24,8 +24,5 @@ configure_release -DPython3_EXECUTABLE="$python"
 build_release all sdbm_python
 
 cd "$root" || exit
-say "C and C++ tests"
+say "Testing"
 ctest --preset release --parallel "$jobs"
-say "Python tests"
-SDBM=$sdbm PYTHONPATH=$root/build/python${PYTHONPATH:+:$PYTHONPATH} \
-  "$python" -B -m pytest -q -rs -p no:cacheprovider harness/tests core/python/tests scripts/tests

@@ -5,9 +5,9 @@
 
 #include "backends/backend.h"
 #include "corpus/case_reader.h"
-#include "corpus/writer.h"
 #include "generate/generator.h"
 #include "isl/notation.h"
+#include "operations/case_writer.h"
 #include "operations/core_answer.h"
 #include "sdbm/print.h"
 

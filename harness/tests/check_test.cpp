@@ -6,8 +6,8 @@
 
 #include "check/run.h"
 #include "corpus/case_reader.h"
-#include "corpus/writer.h"
 #include "generate/generator.h"
+#include "operations/case_writer.h"
 #include "support/output_file.h"
 
 namespace sdbm::harness {

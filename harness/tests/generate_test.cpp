@@ -4,9 +4,9 @@
 #include <set>
 
 #include "backends/backend.h"
-#include "corpus/writer.h"
 #include "generate/generator.h"
 #include "generate/rows.h"
+#include "operations/case_writer.h"
 #include "sdbm/recognize.h"
 #include "support/input_error.h"
 

@@ -1,8 +1,8 @@
 #include <gtest/gtest.h>
 
 #include "corpus/case_reader.h"
-#include "corpus/writer.h"
 #include "generate/generator.h"
+#include "operations/case_writer.h"
 #include "trial/verdict.h"
 
 namespace sdbm::harness {

@@ -153,7 +153,8 @@ def test_sets_in_a_log_are_read_and_the_other_lines_named(tmp_path):
     done = run("eval", "log.txt", cwd=tmp_path)
     results = [json.loads(line)["result"] for line in done.stdout.splitlines()]
     assert results == [False, True, True, True, True]
-    assert [line.split(": ")[0] for line in done.stderr.splitlines()] == ["log.txt:1", "log.txt:3"]
+    places = [line.split(": ")[0] for line in done.stderr.splitlines()]
+    assert places == ["log.txt:1", "log.txt", "log.txt:3"] and "is_empty case" in done.stderr
 
 
 def test_a_set_that_is_cut_off_does_not_take_the_next_with_it(tmp_path):

@@ -185,3 +185,16 @@ def test_a_damaged_file_is_named(tmp_path, base, damage):
     bad = tmp_path / "bad.json"
     bad.write_text(damage(good.read_text()))
     assert run("compare", good, bad, status=2).stderr.startswith(f"{bad}:1:")
+
+
+def test_the_baseline_is_the_isl_of_the_headline(base, compare):
+    (workload,) = base["workloads"]
+    if "isl-small" not in workload["backends"]:
+        pytest.skip("needs libpolly-19-dev")
+    for fastest, factor in (("isl", 100), ("isl-small", 50)):
+        results = copy.deepcopy(base)
+        results["workloads"][0]["fastest_isl"] = fastest
+        for row in results["speedups"]:
+            row["baseline_ns"] = [1e8 if row["baseline"] == "isl" else 5e7] * SAMPLES
+        rows = compare(results, results, 0)["benchmarks"]
+        assert {(row["baseline"], round(1 / row["old"])) for row in rows} == {(fastest, factor)}

@@ -220,4 +220,4 @@ def test_keeps_only_the_operations_that_are_asked_for(client, out):
 def test_recording_raises_no_error_in_isls_parser(out):
     text = "[n, b] -> { [a] : exists (i : 0 <= i < n and a = (b + 3i) mod 64) }"
     command = [SDBM, "query", "--backend", "isl", "is_empty", text]
-    assert run("record", "--out", out, "--", *command).stdout == "false\n"
+    assert record(out, *command)[0].stdout == "false\n"

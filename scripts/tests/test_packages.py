@@ -62,4 +62,4 @@ def test_without_sudo_the_command_is_printed(install):
 def test_another_system_is_told_what_is_missing(install):
     done, _ = install("peers", 0, {"c++": 'read -r line; [ "$line" = "#include <z3.h>" ]'})
     assert done.returncode == 2
-    assert "header ppl.hh" in done.stderr and "z3" not in done.stderr
+    assert "header ppl.hh" in done.stderr and "z3.h" not in done.stderr

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <memory>
 #include <span>
 #include <string>
@@ -19,6 +20,8 @@ class Batch {
   /// Answers the cases numbered [begin, end) and returns a digest of the answers, so that the work
   /// cannot be optimized away. Each case may be run once.
   virtual std::uint64_t run(std::size_t begin, std::size_t end) = 0;
+  /// After run(): the case's time, if the backend takes that itself.
+  virtual std::optional<float> own_ns(std::size_t /*index*/) const { return std::nullopt; }
 };
 
 /// Depends on the value, and costs next to nothing.
@@ -38,6 +41,8 @@ class Backend {
   virtual bool promises_to_end() const { return false; }
   /// If not, `bench` times its wrong answers too.
   virtual bool is_exact() const { return true; }
+  /// Whether it is a solver of the user's, in a process of its own.
+  virtual bool is_a_program() const { return false; }
 };
 
 /// How isl is given `x ≡ r mod d`: as written, with an existential, or with `x = d·y + r` put in.
@@ -53,10 +58,20 @@ struct BackendOptions {
   /// Whether isl reads the text of a relation for itself, which checks our reader too. Otherwise it
   /// gets the rows through the bridge, in a hundredth of the time.
   bool isl_reads_notation = true;
+  /// The commands of the user's solvers, by name, and their time for one case.
+  std::map<std::string, std::vector<std::string>> solvers = {};
+  double solver_seconds = 10;
 };
 
 /// The backends of this build, from the table in registry.cpp.
 std::vector<std::string> backend_names();
+/// Also if this build lacks it.
+bool is_built_in_backend(const std::string& name);
+inline bool is_isl_backend(const std::string& name) { return name == "isl" || name == "isl-small"; }
+/// Whether it is the library, starting from another's objects.
+inline bool is_bridge_backend(const std::string& name) {
+  return name == "bridge" || name == "bridge-small" || name == "mlir-header";
+}
 /// Throws InputError for a name that this build lacks.
 std::unique_ptr<Backend> make_backend(const std::string& name, const BackendOptions& options = {});
 

@@ -5,6 +5,7 @@
 #include "backends/module.h"
 #include "backends/paper/paper_backend.h"
 #include "backends/peer/peer_backend.h"
+#include "backends/solver_backend.h"
 #include "support/input_error.h"
 #include "support/text.h"
 
@@ -63,7 +64,12 @@ std::vector<std::string> backend_names() {
   return names;
 }
 
+bool is_built_in_backend(const std::string& name) {
+  return std::ranges::any_of(kBackendTable, [&](const auto& entry) { return entry.name == name; });
+}
+
 std::unique_ptr<Backend> make_backend(const std::string& name, const BackendOptions& options) {
+  if (options.solvers.contains(name)) return make_solver_backend(name, options);
   const std::string missing = "this build has no backend " + excerpt(name) + "; ";
   for (const BackendEntry& entry : kBackendTable) {
     if (entry.name != lower_case(name)) continue;

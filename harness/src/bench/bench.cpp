@@ -33,6 +33,7 @@ nlohmann::json blank_results(const BenchSettings& settings) {
                          {"clock_ns", rounded(clock_cost_ns(), 3)},
                          {"budget", settings.backends.core.budget},
                          {"isl_operations", settings.backends.isl_operations}};
+  if (!settings.strides.empty()) results["settings"]["strides"] = settings.strides;
   if (settings.shard)
     results["shard"] = {{"index", settings.shard->index}, {"count", settings.shard->count}};
   for (const std::string& name : contender_names(settings))
@@ -40,7 +41,7 @@ nlohmann::json blank_results(const BenchSettings& settings) {
   for (const char* key : {"cases", "agreed", "outside", "limit", "unchecked", "wrong"})
     results["check"][key] = 0;
   for (const char* key : kResultLists) results[key] = nlohmann::json::array();
-  results["bridge"] = results["notes"] = nlohmann::json::array();
+  results["bridge"] = results["solvers"] = results["notes"] = nlohmann::json::array();
   return results;
 }
 

@@ -5,7 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "corpus/case_reader.h"
-#include "corpus/writer.h"
+#include "operations/case_writer.h"
 #include "support/output_file.h"
 #include "support/process.h"
 

@@ -24,8 +24,9 @@ class Qualifier {
   Qualifier(Race& race, const BenchSettings& settings)
       : race_(race),
         timeout_(settings.timeout),
+        strides_(settings.strides),
         examiner_(race.reference
-                      ? Judge(race.reference, "the core without short cuts", settings.backends)
+                      ? Judge(race.reference, "the library without short cuts", settings.backends)
                       : Judge(settings.backends),
                   timeout_),
         rivals_(race.contenders.size()) {
@@ -80,7 +81,8 @@ class Qualifier {
     const Case& item = race_.cases[task.position];
     const std::string& name = race_.contenders[task.contender].name;
     float construction_ns = 0;
-    if (!race_.contenders[task.contender].is_core && !name.starts_with("bridge")) {
+    if (!race_.contenders[task.contender].is_core && !is_bridge_backend(name) &&
+        !backend_of(task).is_a_program()) {
       Stopwatch watch;
       backend_of(task).prepare(std::array{&item}).reset();
       construction_ns = watch.lap();
@@ -112,8 +114,12 @@ class Qualifier {
       verdict.detail = contender.name + ": " + verdict.detail;
       failures_.push_back(describe_failure(item, verdict));
     }
-    const Qualified qualified = {verdict.outcome, verdict.kind,    verdict.route,
-                                 verdict.rows,    construction_ns, verdict.cost_ns};
+    const Qualified qualified = {verdict.outcome,     verdict.kind,    verdict.route,
+                                 verdict.rows,        construction_ns, verdict.cost_ns,
+                                 verdict.has_own_time};
+    if (contender.backend->is_a_program() && verdict.outcome >= Outcome::limit &&
+        contender.first_loss.empty())
+      contender.first_loss = item.id + ": " + verdict.detail;
     Rival& rival = rivals_[task.contender];
     (task.is_rival ? rival.qualified[task.position] : contender.qualified.emplace_back()) =
         qualified;
@@ -124,10 +130,11 @@ class Qualifier {
         static_cast<double>(item.count) * query_ns;
   }
 
-  static void keep_faster_encoding(Contender& contender, const Rival& rival) {
+  void keep_faster_encoding(Contender& contender, const Rival& rival) const {
     if (rival.qualified.empty()) return;
     contender.substituted_over_existential = rival.query_ns / rival.existential_query_ns;
-    contender.substitutes = contender.substituted_over_existential < 1;
+    contender.substitutes =
+        strides_.empty() ? contender.substituted_over_existential < 1 : strides_ == "substituted";
     if (!contender.substitutes) return;
     contender.backend = contender.substituted;
     for (const auto& [position, qualified] : rival.qualified)
@@ -136,6 +143,7 @@ class Qualifier {
 
   Race& race_;
   double timeout_;
+  std::string strides_;
   Examiner examiner_;
   std::vector<Task> tasks_;
   std::vector<Rival> rivals_;

@@ -23,7 +23,7 @@ Contender& Race::enter(const std::string& backend, const BackendOptions& options
   entry.is_core = backend == "sdbm" || backend == "hybrid";
   if (entry.is_core || backend == "mlir-header") {
     entry.passes = core_passes(entry.chances.size());
-  } else {
+  } else if (!entry.backend->is_a_program()) {
     BackendOptions other = options;
     other.strides = StrideEncoding::substituted;
     entry.substituted = make_backend(backend, other);

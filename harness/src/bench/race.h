@@ -23,6 +23,7 @@ struct Qualified {
   float construction_ns = 0;
   /// Construction and query together, measured once.
   float cost_ns = 0;
+  bool has_own_time = false;
 };
 
 struct Contender {
@@ -49,6 +50,8 @@ struct Contender {
   double substituted_over_existential = 0;
 
   std::vector<Qualified> qualified = {};
+  /// For a solver of the user's: the first case that it failed on or gave up, and why.
+  std::string first_loss = {};
   /// Nanoseconds for each pass of each round, by position.
   std::vector<std::vector<float>> laps = {};
 };

@@ -11,8 +11,8 @@
 namespace sdbm::harness {
 
 inline bool is_always_timed(const std::string& backend) {
-  return backend == "sdbm" || backend == "hybrid" || backend.starts_with("isl") ||
-         backend.starts_with("bridge");
+  return backend == "sdbm" || backend == "hybrid" || is_isl_backend(backend) ||
+         (is_bridge_backend(backend) && backend != "mlir-header");
 }
 
 struct BenchSettings {
@@ -33,6 +33,8 @@ struct BenchSettings {
   std::uint64_t seed = 1;
   std::optional<Shard> shard = {};
   std::string label = {};
+  /// `existential` or `substituted`; empty for whichever is faster on each workload.
+  std::string strides = {};
   BackendOptions backends = {.isl_reads_notation = false};
   std::string out = {};
   std::string benchmark_out = {};

@@ -76,6 +76,7 @@ void warm_up(Backend& backend, std::span<const Case* const> cases, Random& rando
   const double end = wall_seconds() + kMostWarmUpSeconds;
   std::size_t done = 0;
   while (done < std::min(kChunk, cases.size()) && wall_seconds() < end) rehearse(*cases[done++]);
+  if (backend.is_a_program()) return;
   if (wall_seconds() > end) --done;
   scramble_branch_predictor(random);
   for (const Case* item : cases.first(std::min(done, cases.size())))
@@ -99,8 +100,9 @@ std::vector<float> sweep(Backend& backend, std::span<const Case* const> cases, b
     empty_laps.insert(empty_laps.end(), laps.begin() + 1, laps.begin() + kEmptyLapsPerChunk);
     time_laps(*batch, whole_chunks ? 1 : size, whole_chunks ? size : 1, laps.data());
     if (whole_chunks) laps.fill(laps[0] / static_cast<float>(size));
-    std::copy_n(laps.begin(), size, &times[first]);
+    for (std::size_t k = 0; k < size; ++k) times[first + k] = batch->own_ns(k).value_or(laps[k]);
   }
+  if (backend.is_a_program()) return times;
   const float clock = typical_lap(empty_laps) / (whole_chunks ? kChunk : 1);
   for (float& time : times) time -= clock;
   return times;

@@ -5,7 +5,7 @@
 
 #include "corpus/case_reader.h"
 #include "corpus/paths.h"
-#include "corpus/writer.h"
+#include "operations/case_writer.h"
 #include "sdbm/recognize.h"
 #include "support/layout.h"
 #include "support/progress.h"
@@ -114,6 +114,7 @@ std::vector<std::string> contender_names(const BenchSettings& settings) {
   std::erase_if(names, [&](const std::string& name) {
     return !is_always_timed(name) && std::ranges::count(settings.others, name) == 0;
   });
+  for (const auto& [name, words] : settings.backends.solvers) names.push_back(name);
   return names;
 }
 
@@ -121,8 +122,8 @@ std::vector<Workload> read_workloads(const BenchSettings& settings) {
   std::vector<Workload> workloads;
   std::set<std::string> names;
   Progress progress("Reading");
-  std::ranges::for_each(settings.paths, files_under);
-  for (const std::string& path : settings.paths) {
+  require_files(settings.paths);
+  for (const std::string& path : without_bare_mlir(settings.paths)) {
     const std::string corpus = corpus_label(path, names);
     const std::string title = resolve_bundled_corpus(path) != path ? path.substr(1) : corpus;
     std::map<Op, Sampler> by_op;

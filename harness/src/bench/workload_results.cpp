@@ -5,8 +5,8 @@
 
 #include "bench/timing.h"
 #include "corpus/paths.h"
-#include "corpus/writer.h"
 #include "isl/notation.h"
+#include "operations/case_writer.h"
 #include "results/statistics.h"
 
 namespace sdbm::harness {
@@ -50,6 +50,11 @@ nlohmann::json backend_json(const Timing& timing) {
         std::ranges::count(contender.qualified, outcome, &Qualified::outcome);
   }
   entry["timed"] = contender.laps.empty() ? 0 : entry["ok"].get<std::size_t>();
+  if (contender.backend->is_a_program()) {
+    const auto own = std::ranges::count(contender.qualified, true, &Qualified::has_own_time);
+    entry["clock"] = own == entry["ok"] ? "solver" : "both";
+    if (own == 0) entry["clock"] = "harness";
+  }
   if (contender.substituted_over_existential > 0)
     entry["scaled_over_as_given"] = rounded(contender.substituted_over_existential, 3);
   return entry;
@@ -68,12 +73,12 @@ class WorkloadWriter {
   void write(nlohmann::json& results) const {
     results["workloads"].push_back(workload_json());
     for (const auto& [name, timing] : timings_) {
-      if (timing.contender->is_core || name.starts_with("bridge")) continue;
-      if (name == "mlir-header") continue;
+      if (timing.contender->is_core || is_bridge_backend(name)) continue;
       add_both_scopes(results["speedups"], name, all_, names());
-      if (name.starts_with("mlir") && timings_.contains("mlir-header"))
+      if ((name == "mlir" || name == "mlir-isempty") && timings_.contains("mlir-header"))
         add_row(results["bridge"], "all", "mlir-header", name, all_, names());
-      if (!name.starts_with("isl")) continue;
+      if (timing.contender->backend->is_a_program()) add_solver(results, *timing.contender);
+      if (!is_isl_backend(name)) continue;
       add_row(results["bridge"], "all", "bridge" + name.substr(3), name, all_, names());
       add_breakdown(results["breakdown"], name);
     }
@@ -86,6 +91,19 @@ class WorkloadWriter {
  private:
   nlohmann::json names() const {
     return {{"corpus", workload_.corpus}, {"op", op_name(workload_.op)}};
+  }
+
+  void add_solver(nlohmann::json& results, const Contender& solver) const {
+    for (const auto& [name, timing] : timings_) {
+      if (is_isl_backend(name))
+        add_row(results["solvers"], "all", solver.name, name, all_, names());
+    }
+    if (solver.first_loss.empty()) return;
+    const auto lost = std::ranges::count_if(
+        solver.qualified, [](const Qualified& each) { return each.outcome >= Outcome::limit; });
+    results["notes"].push_back(solver.name + " has no time for " + std::to_string(lost) +
+                               " of the " + op_name(workload_.op) + " cases of " + workload_.title +
+                               ". The first is " + solver.first_loss + '.');
   }
 
   nlohmann::json workload_json() const {
@@ -193,7 +211,7 @@ class WorkloadWriter {
       slowest.emplace(ours.mean_ns(at), at);
       double behind = 0;
       for (const auto& [name, isl] : timings_) {
-        if (name.starts_with("isl") && isl.has(at))
+        if (is_isl_backend(name) && isl.has(at))
           behind = std::max(behind, ours.mean_ns(at) - isl.mean_ns(at));
       }
       if (behind > 0) losing.emplace(behind, at);

@@ -8,7 +8,7 @@
 
 #include "check/shrink.h"
 #include "corpus/case_reader.h"
-#include "corpus/writer.h"
+#include "operations/case_writer.h"
 #include "operations/operation.h"
 #include "support/digest.h"
 #include "support/interrupt.h"
@@ -66,7 +66,13 @@ std::string replay_command(const CheckSettings& settings) {
   const BackendOptions& options = settings.options;
   std::ostringstream text;
   text << shell_word(settings.program) << " check";
-  if (settings.backend != usual.backend) text << " --backend " << shell_word(settings.backend);
+  std::string backend = settings.backend;
+  if (const auto solver = options.solvers.find(backend); solver != options.solvers.end()) {
+    const char* lead = "=cmd:";
+    for (const std::string& word : solver->second)
+      backend += std::exchange(lead, " ") + shell_word(word);
+  }
+  if (backend != usual.backend) text << " --backend " << shell_word(backend);
   if (options.core.target != Target::best) text << " --target " << target_name(options.core.target);
   if (options.core.budget != usual.options.core.budget) text << " --budget " << options.core.budget;
   if (options.isl_operations != usual.options.isl_operations) {

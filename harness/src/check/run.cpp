@@ -8,9 +8,9 @@
 #include "check/failure_report.h"
 #include "corpus/case_reader.h"
 #include "corpus/paths.h"
-#include "corpus/writer.h"
 #include "generate/generator.h"
 #include "generate/option_text.h"
+#include "operations/case_writer.h"
 #include "operations/operation.h"
 #include "support/digest.h"
 #include "support/interrupt.h"
@@ -59,9 +59,9 @@ class CheckRun {
       GeneratorOptions options = {.ops = settings_.ops, .corpus = read_sets_to_cut(settings_.cut)};
       generator.emplace(settings_.generator, std::move(options), settings_.seed);
     }
-    if (!settings_.keep_going) std::ranges::for_each(settings_.paths, files_under);
+    if (!settings_.keep_going) require_files(settings_.paths);
     std::set<std::string> labels;
-    for (const std::string& path : settings_.paths) {
+    for (const std::string& path : without_bare_mlir(settings_.paths)) {
       if (going_on()) check_path(path, corpus_label(path, labels));
     }
     if (generator && going_on()) check_generated(*generator);
@@ -151,7 +151,9 @@ class CheckRun {
     if (result.end == Isolated::End::finished) {
       const Verdict verdict = Examiner::unpack(result.text.substr(1));
       const Case stand_in = {.op = static_cast<Op>(result.text[0])};
-      return record(corpus, is_listed(verdict) ? generator.make(number) : stand_in, verdict);
+      const bool is_shown =
+          is_listed(verdict) || (verdict.kind == Verdict::Kind::limit && backend_.is_a_program());
+      return record(corpus, is_shown ? generator.make(number) : stand_in, verdict);
     }
     const Isolated made =
         run_isolated([&] { return generator.make(number).id; }, settings_.timeout);
@@ -191,6 +193,11 @@ class CheckRun {
     if (interrupted()) return;
     results_.row(corpus, op_name(item.op)).add(verdict, item.count);
     progress_.advance();
+    if (verdict.kind == Verdict::Kind::limit && backend_.is_a_program() &&
+        ++time_outs_ <= kMostTimeOutsShown) {
+      progress_.clear();
+      messages_ << describe_failure(item, {.detail = "note: " + verdict.detail});
+    }
     if (is_listed(verdict) && !verdict.is_failure()) list_apart(corpus, item, verdict);
     if (!verdict.is_failure() || ++failures_ > kMostFailuresShown) return;
     progress_.clear();

@@ -33,12 +33,14 @@ std::vector<std::string> other_backends(const BenchArguments& arguments) {
   if (arguments.peers && others.size() < 2) {
     std::cerr << "This build has no peers: install them and build again.\n";
   }
+  for (const auto& [name, words] : settings.backends.solvers) others.push_back(name);
   return others;
 }
 
 BenchSettings bench_settings(const BenchArguments& arguments) {
   BenchSettings settings = arguments.settings;
   settings.others = other_backends(arguments);
+  settings.backends.solver_seconds = settings.timeout;
   if (arguments.experiments) settings.experiments = experiment_names();
   if (!arguments.shard.empty()) settings.shard = Shard::parse(arguments.shard);
   if (settings.paths.empty() && settings.experiments.empty()) {
@@ -65,14 +67,18 @@ Action define_bench(Command& command) {
       .option("--benchmark-out", settings.benchmark_out,
               "Also write the times in Google Benchmark's JSON format")
       .value_name("FILE");
-  command.flag("--quick", settings.quick, "Time a sample of 1,500 lines of each workload");
+  command.flag("--quick", settings.quick, "Time a sample of 1,500 cases of each workload");
   command.flag("--peers", arguments.peers, "Also time `paper` and every peer of this build");
-  command.option("--backend", arguments.backends, "Also time these").choices(backend_names());
+  command.backend_list(arguments.backends, settings.backends);
+  command
+      .option("--strides", settings.strides,
+              "Give isl and the peers congruences only this way (default: the faster)")
+      .choices({"existential", "substituted"});
   command.flag("--experiments", arguments.experiments, "Also run all the built-in experiments");
   command.option("--experiment", settings.experiments, "Also run these experiments")
       .choices(experiment_names());
   command.flag("--instructions", settings.instructions,
-               "Count the core's instructions with callgrind, instead of timing the corpora");
+               "Count the library's instructions with callgrind, instead of timing the corpora");
   command.option("--seconds", settings.seconds, "End the corpora early after this long")
       .range(0, 1e7);
   command
@@ -91,9 +97,9 @@ Action define_bench(Command& command) {
   command.backend_options(settings.backends);
   command.flag("--under-callgrind", arguments.under_callgrind, "Internal to --instructions");
   command.details(
-      "Checks the answers, then times the core against both builds of isl, and against `paper` "
+      "Checks the answers, then times the library against both builds of isl, and against `paper` "
       "unless --quick. "
-      "The seed and the options alone decide which lines are timed. After a wrong answer it leaves "
+      "The seed and the options alone decide which cases are timed. After a wrong answer it leaves "
       "FILE alone and exits 1.");
   command.example("sdbm bench --quick --out quick.json @ppcg-polybench/queries");
   command.example("sdbm bench --experiments --peers --out full.json @ppcg-polybench/queries");

@@ -26,7 +26,7 @@ CheckSettings complete_settings(const CheckArguments& arguments) {
   constexpr std::uint64_t kUsualCount = 10'000;
   CheckSettings settings = arguments.settings;
   for (const std::string& name : arguments.ops) settings.ops.push_back(parse_op(name));
-  settings.backend = lower_case(settings.backend);
+  settings.options.solver_seconds = settings.timeout;
   settings.shard = Shard::parse(arguments.shard);
   settings.program = program_invocation_name;
   if (settings.jobs == 0) settings.jobs = usable_processors();
@@ -64,7 +64,7 @@ Action define_check(Command& command) {
   command.option("--out", settings.out, "Write the results as JSON").value_name("FILE");
   command.option("--op", arguments.ops, "Only these operations").value_name("OP");
   command.flag("--table", settings.all_rows, "Print the counts of each corpus and operation");
-  command.flag("--keep-going", settings.keep_going, "Report every bad line, and check the rest");
+  command.flag("--keep-going", settings.keep_going, "Report every bad case, and check the rest");
   declare_campaign(command, settings);
   command.option("-j,--jobs", settings.jobs, "Cases at once (default: one per processor)")
       .range(0, 1000);
@@ -75,7 +75,9 @@ Action define_check(Command& command) {
   command.option("--shrink", settings.shrink, "Shrink and save this many failures");
   command.option("--save", settings.save, "The folder for those").value_name("DIR");
   command.backend_choice(settings.backend, settings.options);
-  command.details("Exits with 1 for a wrong answer, a crash or a hang.");
+  command.details(
+      "Exits with 1 for a wrong answer, a crash or a hang. A solver that uses up --timeout counts "
+      "as limit.");
   command.example("sdbm check @known @ppcg-polybench/queries");
   command.example("sdbm check --seconds 60 --seed 7 --out campaign.json");
   command.example("sdbm check --generate thin --op sample --count 100000 --shard 2/8 --out 2.json");

@@ -13,6 +13,7 @@
 #include <regex>
 #include <sstream>
 
+#include "backends/solver_backend.h"
 #include "support/input_error.h"
 #include "support/table.h"
 #include "support/text.h"
@@ -229,11 +230,12 @@ void Command::core_options(Options& options) {
   const auto read = [&options](const std::string& text) {
     options.target = parse_target("--target", text);
   };
-  app_.add_option_function<std::string>(
-          "--target", read,
-          "The core's instructions: best, avx512, avx2, neon or portable (default: $SDBM_TARGET)")
+  app_.add_option_function<std::string>("--target", read,
+                                        "The library's instructions: best, avx512, avx2, neon or "
+                                        "portable (default: $SDBM_TARGET)")
       ->type_name("NAME");
-  option("--budget", options.budget, "The core's steps for one query, before it answers `limit`");
+  option("--budget", options.budget,
+         "The library's steps for one query, before it answers `limit`");
 }
 
 void Command::backend_options(BackendOptions& options) {
@@ -242,7 +244,13 @@ void Command::backend_options(BackendOptions& options) {
 }
 
 void Command::backend_choice(std::string& name, BackendOptions& options) {
-  option("--backend", name, "One of " + joined(backend_names(), ", ")).value_name("NAME");
+  const auto choose = [&name, &options](const std::string& text) {
+    name = name_backend(text, options);
+  };
+  app_.add_option_function<std::string>(
+          "--backend", choose,
+          "One of " + joined(backend_names(), ", ") + "; or [NAME=]cmd:PROGRAM ARGUMENT...")
+      ->type_name("NAME");
   backend_options(options);
   const auto read = [&options](const std::string& text) {
     options.strides =
@@ -251,6 +259,21 @@ void Command::backend_choice(std::string& name, BackendOptions& options) {
   Flag(app_.add_option_function<std::string>("--strides", read,
                                              "How isl and the peers are given a congruence"))
       .choices({"existential", "substituted"});
+}
+
+void Command::backend_list(std::vector<std::string>& names, BackendOptions& options) {
+  const auto choose = [&names, &options](const std::vector<std::string>& texts) {
+    for (const std::string& text : texts) {
+      for (const std::string& each :
+           is_solver_command(text) ? std::vector{text} : CLI::detail::split(text, ','))
+        make_backend(names.emplace_back(name_backend(each, options)), options);
+    }
+  };
+  app_.add_option_function<std::vector<std::string>>(
+          "--backend", choose,
+          "Also time these; a solver of yours is [NAME=]cmd:PROGRAM ARGUMENT...")
+      ->type_name("NAME")
+      ->allow_extra_args(false);
 }
 
 void Command::example(const std::string& line) {
@@ -297,6 +320,8 @@ int run_program(std::span<const CommandEntry> commands, int argc, char** argv) {
     declared.at(app.get_subcommands().front()->get_name()).finish_parsing({argv, argv + argc});
   } catch (const CLI::ParseError& error) {
     return report_usage_error(app, error);
+  } catch (const InputError& error) {
+    return run_action(app.get_subcommands().front()->get_name(), [&]() -> int { throw error; });
   }
   const std::string name = app.get_subcommands().front()->get_name();
   return run_action(name, actions.at(name));

@@ -72,6 +72,8 @@ class Command {
   void backend_options(BackendOptions& options);
   /// --backend and --strides as well, for a command that runs one backend.
   void backend_choice(std::string& name, BackendOptions& options);
+  /// --backend, for a command that runs several.
+  void backend_list(std::vector<std::string>& names, BackendOptions& options);
   /// A command line for the end of --help. Every command has at least one.
   void example(const std::string& line);
   /// A paragraph for --help, above the examples.

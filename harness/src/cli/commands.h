@@ -9,6 +9,7 @@ Action define_mlir_opt(Command& command);
 /// The options of `sdbm mlir-opt` may stand among mlir-opt's. Gives them, `--`, and the others.
 std::vector<std::string> sort_mlir_opt_arguments(std::span<char* const> words);
 Action define_query(Command& command);
+Action define_convert(Command& command);
 Action define_eval(Command& command);
 Action define_gen(Command& command);
 Action define_check(Command& command);

@@ -17,15 +17,16 @@ struct CompareArguments {
 };
 
 int run_compare_command(const CompareArguments& arguments) {
-  const RecordedRun before = read_recorded_run(arguments.before);
-  const RecordedRun after = read_recorded_run(arguments.after);
+  Baselines baselines;
+  const RecordedRun before = read_recorded_run(arguments.before, baselines);
+  const RecordedRun after = read_recorded_run(arguments.after, baselines);
   const Comparison comparison = compare_runs(before, after, arguments.thresholds);
   if (arguments.format == "text") std::cout << comparison_text(comparison);
   if (arguments.format == "markdown") std::cout << comparison_markdown(comparison);
   if (arguments.format == "json") std::cout << comparison_json(comparison);
   if (!comparison.conclusive()) {
     throw InputError(
-        "the runs could not be judged: they need the same cases and settings, at least 100 lines, "
+        "the runs could not be judged: they need the same cases and settings, at least 100 cases, "
         "and 3 repetitions");
   }
   return comparison.regressed() ? kExitFinding : kExitFine;
@@ -53,7 +54,8 @@ Action define_compare(Command& command) {
               "The least change in instructions that counts")
       .range(1e-6, 100);
   command.details(
-      "Compares the core's time relative to isl's within each run. Exits 1 on a slowdown, a drop "
+      "Compares the library's time relative to isl's within each run. Exits 1 on a slowdown, a "
+      "drop "
       "in coverage or a wrong answer, and 2 if it cannot tell. Runs with different settings are "
       "never a regression.");
   command.example("sdbm compare old.json new.json");

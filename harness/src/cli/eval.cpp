@@ -17,7 +17,7 @@ Action define_eval(Command& command) {
   command.paths(arguments.paths).required();
   command.flag("--explain", arguments.settings.explain,
                "Add a proof to each answer that a set is empty");
-  command.flag("--keep-going", arguments.keep_going, "Report every bad line, and answer the rest");
+  command.flag("--keep-going", arguments.keep_going, "Report every bad case, and answer the rest");
   command.backend_choice(arguments.settings.backend, arguments.settings.options);
   command.example("sdbm eval @known");
   command.example("sdbm gen hsdbm | sdbm eval --backend isl -");

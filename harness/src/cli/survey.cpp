@@ -24,7 +24,7 @@ Action define_survey(Command& command) {
   command.core_options(request.core);
   command.details(
       "Classifies constraints, convex sets, unions and programs as DBM, harmonic SDBM, general "
-      "SDBM or outside, and counts apart what the core decides after reduction. For MLIR files, "
+      "SDBM or outside, and counts apart what the library decides after reduction. For MLIR files, "
       "PATH counts what they hold. --tosa, --llvm and --polygeist count what MLIR makes in memory "
       "and the emptiness checks that it does, and set the paper's figures beside ours.");
   command.example("sdbm survey --out survey.json @ppcg-polybench/stages");

@@ -39,12 +39,12 @@ void compare_coverage(const std::string& name, const RecordedRun::Coverage& befo
     const bool is_explained = (result.disturbed & RecordedRun::kCoverage) != 0;
     (is_explained ? result.notes : result.failures)
         .push_back("Coverage dropped for " + name + ": " + what + " " + std::to_string(to) +
-                   " lines, down from " + std::to_string(from) + ".");
+                   " cases, down from " + std::to_string(from) + ".");
   };
   // Lines that the new run had no time to try may still be decided.
   const std::uint64_t untried = before.tried - std::min(before.tried, after.tried);
   if (after.decided + untried < before.decided) {
-    drop("the core decides", before.decided, after.decided);
+    drop("the library decides", before.decided, after.decided);
   }
   if (after.in_domain < before.in_domain)
     drop("the domain holds", before.in_domain, after.in_domain);
@@ -107,6 +107,7 @@ BenchmarkChange judge_change(const std::string& name, const RecordedRun::Benchma
   const LogSamples to(after, by_run);
   BenchmarkChange entry = {name, before.counts_instructions, std::exp(from.mean), std::exp(to.mean),
                            std::expm1(to.mean - from.mean)};
+  entry.baseline = before.baseline;
   entry.threshold = by_run ? kLeastEffectOfSeveralRuns : kLeastEffectOfOneRun;
   if (thresholds.least_effect > 0) entry.threshold = thresholds.least_effect;
   if (entry.counts_instructions) entry.threshold = thresholds.least_instruction_effect;

@@ -43,6 +43,8 @@ struct BenchmarkChange {
   /// Corrected for the number of benchmarks. Instruction counts have none.
   std::optional<double> p_value = {};
   Kind kind = Kind::same;
+  /// Empty for instructions.
+  std::string baseline = {};
 };
 
 struct Comparison {

@@ -39,7 +39,7 @@ std::vector<double> relative_times(const std::vector<double>& ours,
 std::string digest_of_row(const nlohmann::json& workload, const nlohmann::json& row) {
   const nlohmann::json& columns = workload.at("cases");
   const nlohmann::json& ours = columns.at("ns").at(row.at("backend").get<std::string>());
-  const nlohmann::json& isl = columns.at("ns").at("isl");
+  const nlohmann::json& isl = columns.at("ns").at(row.at("baseline").get<std::string>());
   // A sum, because merged shards hold the lines in another order.
   std::uint64_t lines = 0;
   for (std::size_t i = 0; i < ours.size(); ++i) {
@@ -50,28 +50,39 @@ std::string digest_of_row(const nlohmann::json& workload, const nlohmann::json& 
   return as_text(workload.at("digest")) + "/" + std::to_string(lines);
 }
 
-void read_workload(RecordedRun& run, const nlohmann::json& workload,
-                   const nlohmann::json& results) {
+void read_workload(RecordedRun& run, const nlohmann::json& workload, const nlohmann::json& results,
+                   Baselines& baselines) {
   const std::string name = workload_name(workload);
+  std::string isl = baselines.try_emplace(name, workload.value("fastest_isl", "isl")).first->second;
+  // The runs then differ in their backends, and are not judged.
+  if (!workload.at("backends").contains(isl)) isl = "isl";
   const nlohmann::json& core = workload.at("backends").at("sdbm");
   // Shards of one corpus hold different cases.
   run.coverage[name] = {
       as_text(workload.at("digest")) + results.value("shard", nlohmann::json()).dump(),
       core.at("tried"), core.at("ok"), workload.at("in_domain").at("lines")};
-  const auto add = [&](const char* list, const std::string& scope, const std::string& label) {
-    const nlohmann::json* row =
-        results.contains(list) ? find_row(results.at(list), workload, scope, "isl") : nullptr;
+  const auto add = [&](const nlohmann::json* row, const std::string& label) {
     if (row == nullptr) return;
     const Ratio ratio = Ratio::from_json(*row);
     run.benchmarks[name + " " + label] = {
         .digest = digest_of_row(workload, *row),
         .runs = {relative_times(ratio.backend_ns, ratio.baseline_ns)},
-        .is_too_small = (scope == "all" ? workload : workload.at("in_domain")).at("lines") <
-                        least_lines(workload)};
+        .is_too_small =
+            (row->at("scope") == "all" ? workload : workload.at("in_domain")).at("lines") <
+            least_lines(workload),
+        .baseline = isl};
   };
-  add("speedups", "in_domain", "in_domain");
-  add("speedups", "all", "all");
-  add("bridge", "all", "bridge");
+  for (const char* scope : {"in_domain", "all"})
+    add(find_row(results.at("speedups"), workload, scope, isl), scope);
+  if (results.contains("bridge"))
+    add(find_row(results.at("bridge"), workload, "all", isl), "bridge");
+  for (const nlohmann::json& row : results.value("solvers", nlohmann::json::array())) {
+    if (!is_row_of(row, workload, "all", isl)) continue;
+    const std::string solver = row.at("backend");
+    add(&row, "by " + solver);
+    run.conditions["clock of " + solver + " on " + name] = {
+        workload.at("backends").at(solver).at("clock"), RecordedRun::kTimes};
+  }
 }
 
 void read_environment(RecordedRun& run, const nlohmann::json& results) {
@@ -108,6 +119,7 @@ void read_settings(RecordedRun& run, const nlohmann::json& results) {
     add("--" + name + " setting", settings.at(name), kEverything);
   add("--isl-operations setting", settings.at("isl_operations"), RecordedRun::kTimes);
   add("--timeout setting", settings.value("timeout", nlohmann::json("none")), RecordedRun::kTimes);
+  add("--strides setting", settings.value("strides", "none"), RecordedRun::kTimes);
   add("chunk size", settings.at("chunk"), RecordedRun::kTimes);
   // These change how sure a ratio is, and not its value.
   add("--seconds setting", settings.at("seconds"), 0);
@@ -117,12 +129,12 @@ void read_settings(RecordedRun& run, const nlohmann::json& results) {
   add("list of backends", joined(backends, ", "), RecordedRun::kTimes);
 }
 
-void read_bench(RecordedRun& run, const nlohmann::json& results) {
+void read_bench(RecordedRun& run, const nlohmann::json& results, Baselines& baselines) {
   read_settings(run, results);
   run.wrong = results.at("check").at("wrong");
   run.partial = results.at("partial");
   for (const nlohmann::json& workload : results.at("workloads"))
-    read_workload(run, workload, results);
+    read_workload(run, workload, results, baselines);
   for (const nlohmann::json& row : results.at("instructions")) {
     const std::string name = workload_name(row) + " " + row.at("scope").get<std::string>();
     if (row.at("count") <= 0) throw std::invalid_argument("an instruction count is not positive");
@@ -134,15 +146,17 @@ void read_bench(RecordedRun& run, const nlohmann::json& results) {
 void read_accelerate(RecordedRun& run, const nlohmann::json& results) {
   run.wrong = results.at("differences").size();
   std::string label = results.at("label");
-  if (results.value("promise", "") == "equivalent") label += " --equivalent";
+  if (const std::string promise = results.value("promise", "identical"); promise != "identical")
+    label += " --" + promise;
   run.conditions["isl of " + label] = {results.at("isl"), RecordedRun::kTimes};
   if (run.wrong > 0) return;
   run.benchmarks[label + " whole command"] = {
-      results.at("command").dump(),
-      {relative_times(results.at("accelerated_seconds"), results.at("plain_seconds"))}};
+      .digest = results.at("command").dump(),
+      .runs = {relative_times(results.at("accelerated_seconds"), results.at("plain_seconds"))},
+      .baseline = "plain run"};
 }
 
-RecordedRun read_results_file(const std::string& file) {
+RecordedRun read_results_file(const std::string& file, Baselines& baselines) {
   const nlohmann::json results = read_json_file(file);
   const bool is_accelerate = results.value("kind", nlohmann::json()) == "accelerate" &&
                              results.value("schema", nlohmann::json()) == 1;
@@ -153,7 +167,7 @@ RecordedRun read_results_file(const std::string& file) {
     if (is_accelerate) {
       read_accelerate(run, results);
     } else {
-      read_bench(run, results);
+      read_bench(run, results, baselines);
     }
     return run;
   } catch (const std::exception& error) {
@@ -182,8 +196,8 @@ void pool_runs(RecordedRun& run, const RecordedRun& more, const std::string& fil
 
 }  // namespace
 
-RecordedRun read_recorded_run(const std::string& path) {
-  if (!std::filesystem::is_directory(path)) return read_results_file(path);
+RecordedRun read_recorded_run(const std::string& path, Baselines& baselines) {
+  if (!std::filesystem::is_directory(path)) return read_results_file(path, baselines);
   std::vector<std::string> files;
   for (const auto& entry : std::filesystem::directory_iterator(path)) {
     const std::string file = entry.path();
@@ -191,9 +205,9 @@ RecordedRun read_recorded_run(const std::string& path) {
   }
   if (files.empty()) throw InputError(path, 1, "this folder holds no .json file");
   std::ranges::sort(files);
-  RecordedRun run = read_results_file(files.front());
+  RecordedRun run = read_results_file(files.front(), baselines);
   for (std::size_t i = 1; i < files.size(); ++i)
-    pool_runs(run, read_results_file(files[i]), files[i]);
+    pool_runs(run, read_results_file(files[i], baselines), files[i]);
   return run;
 }
 

@@ -16,6 +16,8 @@ struct RecordedRun {
     std::vector<std::vector<double>> runs;
     bool counts_instructions = false;
     bool is_too_small = false;
+    /// What the times are set against.
+    std::string baseline = {};
   };
   struct Coverage {
     std::string digest;
@@ -40,7 +42,11 @@ struct RecordedRun {
   bool partial = false;
 };
 
+/// By workload, the isl that its times are set against: the faster one in the first file that has
+/// it.
+using Baselines = std::map<std::string, std::string>;
+
 /// Reads a results file of bench or accelerate, or pools a folder's. Throws InputError.
-RecordedRun read_recorded_run(const std::string& path);
+RecordedRun read_recorded_run(const std::string& path, Baselines& baselines);
 
 }  // namespace sdbm::harness

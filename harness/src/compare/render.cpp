@@ -22,11 +22,9 @@ const char* change_name(BenchmarkChange::Kind kind) {
 
 const char* overall_verdict(const Comparison& comparison) {
   if (!comparison.conclusive()) return "inconclusive";
-  return comparison.regressed()
-             ? "regression"
-             : (std::ranges::any_of(comparison.benchmarks, &BenchmarkChange::is_judged)
-                    ? "ok"
-                    : "not comparable");
+  if (comparison.regressed()) return "regression";
+  return std::ranges::any_of(comparison.benchmarks, &BenchmarkChange::is_judged) ? "ok"
+                                                                                 : "not comparable";
 }
 
 std::string whole_percent(double share) {
@@ -45,14 +43,15 @@ std::string change_text(const BenchmarkChange& entry) {
 TextTable changes_table(const Comparison& comparison) {
   constexpr std::array kVerdicts = {"under threshold", "REGRESSION", "improvement",
                                     "too few samples", "",           "not comparable"};
-  TextTable table = {{"benchmark", "old", "new", "change", "threshold", "verdict"}};
+  TextTable table = {{"benchmark", "against", "old", "new", "change", "threshold", "verdict"}};
   for (const BenchmarkChange& entry : comparison.benchmarks) {
     if (entry.kind == BenchmarkChange::Kind::too_small) continue;
     const auto figure = [&](double value) {
       return entry.counts_instructions ? short_number(value) : short_number(1 / value) + "x";
     };
-    table.push_back({printable(entry.name), figure(entry.before), figure(entry.after),
-                     change_text(entry), entry.is_judged() ? whole_percent(entry.threshold) : "-",
+    table.push_back({printable(entry.name), entry.baseline.empty() ? "-" : entry.baseline,
+                     figure(entry.before), figure(entry.after), change_text(entry),
+                     entry.is_judged() ? whole_percent(entry.threshold) : "-",
                      kVerdicts.at(static_cast<std::size_t>(entry.kind))});
   }
   return table;
@@ -66,13 +65,15 @@ std::vector<std::string> all_notes(const Comparison& comparison) {
   const auto small = std::ranges::count(comparison.benchmarks, BenchmarkChange::Kind::too_small,
                                         &BenchmarkChange::kind);
   if (small > 0)
-    notes.push_back("Benchmarks under " + std::to_string(kLeastLines) +
-                    " lines are too small to judge: " + std::to_string(small) + " here.");
+    notes.push_back("Benchmarks under " + std::to_string(kLeastLines) + " cases (" +
+                    std::to_string(kLeastJobs) +
+                    " of a whole job) are too small to judge: " + std::to_string(small) + " here.");
   return notes;
 }
 
 constexpr const char* kTableKey =
-    "Old and new are speed-ups over isl, each within its own run, or counts of instructions.";
+    "Old and new are speed-ups, each within its own run, or counts of instructions. As in the "
+    "report, the baseline is the faster build of isl.";
 
 std::string markdown_escaped(const std::string& text) {
   constexpr std::string_view kMarkup = "\\`*_[]<>|&~!#$@";
@@ -89,7 +90,7 @@ std::string markdown_escaped(const std::string& text) {
 std::string comparison_text(const Comparison& comparison) {
   std::ostringstream out;
   if (const TextTable table = changes_table(comparison); table.size() > 1) {
-    print_table(table, "lrrrrl", out);
+    print_table(table, "llrrrrl", out);
     print_wrapped("", kTableKey, out);
   }
   for (const std::string& note : all_notes(comparison))
@@ -110,7 +111,7 @@ std::string comparison_markdown(const Comparison& comparison) {
   text += std::string(text.ends_with("\n\n") ? "" : "\n") + kTableKey + "\n\n";
   for (const auto& row : table) {
     for (const std::string& cell : row) text += "| " + markdown_escaped(cell) + " ";
-    text += &row == &table.front() ? "|\n|---|--:|--:|--:|--:|---|\n" : "|\n";
+    text += &row == &table.front() ? "|\n|---|---|--:|--:|--:|--:|---|\n" : "|\n";
   }
   return text;
 }
@@ -125,6 +126,7 @@ std::string comparison_json(const Comparison& comparison) {
          {"new", entry.after},
          {"change", rounded(entry.change)},
          {"verdict", change_name(entry.kind)}});
+    if (!entry.baseline.empty()) rows.back()["baseline"] = entry.baseline;
     if (entry.is_judged()) rows.back()["threshold"] = rounded(entry.threshold);
     if (entry.p_value) rows.back()["p_value"] = rounded(*entry.p_value);
   }

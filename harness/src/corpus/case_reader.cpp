@@ -1,9 +1,11 @@
 #include "corpus/case_reader.h"
 
+#include <iostream>
 #include <nlohmann/json.hpp>
 
+#include "corpus/formats/affine_set.h"
+#include "corpus/formats/case_file.h"
 #include "corpus/json_parser.h"
-#include "corpus/json_reader.h"
 #include "corpus/paths.h"
 #include "isl/notation.h"
 #include "model/value_reader.h"
@@ -28,11 +30,20 @@ void require_arity(const nlohmann::json& list, Op op) {
   }
 }
 
+/// A string may also hold one of MLIR's literals.
+std::string notation_of(const nlohmann::json& value) {
+  std::string_view text = value.get_ref<const std::string&>();
+  if (!is_affine_set(text)) return std::string(text);
+  std::string notation = take_affine_set(text);
+  if (!trimmed(text).empty()) throw InputError("there is more text after the affine_set");
+  return notation;
+}
+
 std::vector<RelationArgument> read_relations(const nlohmann::json& list, Op op) {
   std::vector<RelationArgument> relations;
   for (const nlohmann::json& value : list) {
     if (value.is_string()) {
-      relations.emplace_back(value.get<std::string>());
+      relations.emplace_back(notation_of(value));
       continue;
     }
     const Set set = read_set(value, "args[" + std::to_string(relations.size()) + "]");
@@ -46,7 +57,7 @@ std::vector<Argument> read_arguments(const nlohmann::json& list, Op op) {
   const Operation& definition = operation(op);
   std::vector<std::string> texts;
   for (const nlohmann::json& value : list) {
-    if (value.is_string()) texts.push_back(value.get<std::string>());
+    if (value.is_string()) texts.push_back(notation_of(value));
   }
   // A matrix has no tuples, so beside one the text must be in a single space.
   const bool has_matrix = texts.size() < list.size();
@@ -84,6 +95,30 @@ std::size_t read_variable(const nlohmann::json& value, const Argument& set) {
   return index.to_int64();
 }
 
+/// In the space of the result, with the arguments' parameters in their order.
+Set read_expected_set(const nlohmann::json& value, const Case& item) {
+  const auto rename = operation(item.op).rename;
+  const Space given = item.args[0].space_or_flat();
+  const Space space = rename != nullptr ? rename(item, given) : given;
+  const UnionRelation all = RelationArgument(notation_of(value)).all;
+  if (all.members().empty()) return Set::nothing(space.dims());
+  if (all.members().size() > 1) throw InputError("expect spans several spaces");
+  const Relation expected =
+      item.args[0].space ? align_parameters(all.members()[0], space) : all.members()[0];
+  if (expected.space().dims() == space.dims()) return expected.flat();
+  throw InputError("expect is in " + excerpt(to_isl_notation(expected.space())) +
+                   ", but the result is in " + excerpt(to_isl_notation(space)));
+}
+
+Value read_expected(const nlohmann::json& value, const Case& item) {
+  const ResultKind kind = result_kind(item);
+  const bool may_be_a_set = kind == ResultKind::set || operation(item.op).asks_for_exact;
+  if (may_be_a_set && value.is_string() && value != "unbounded")
+    return SetValue{read_expected_set(value, item)};
+  const bool has_rows = may_be_a_set && value.is_object() && value.contains("dims");
+  return read_value(value, has_rows ? ResultKind::set : kind, item.dims());
+}
+
 void read_operation_fields(const nlohmann::json& record, Case& item) {
   const Operation& definition = operation(item.op);
   if (definition.takes_vars) {
@@ -104,7 +139,7 @@ void read_operation_fields(const nlohmann::json& record, Case& item) {
                                  kind == ResultKind::optimum;
   const auto expect = record.find("expect");
   if (expect != record.end() && (!expect->is_null() || null_is_an_answer)) {
-    item.expect = read_value(*expect, kind, item.dims());
+    item.expect = read_expected(*expect, item);
   }
 }
 
@@ -151,30 +186,28 @@ class CaseStream {
 
  private:
   bool read_file(const std::string& file) {
-    JsonReader reader(file);
-    for (bool more = true; more;) {
+    std::unique_ptr<CaseFile> reader;
+    attempt([&] { reader = open_case_file(file); });
+    for (bool more = reader != nullptr; more;) {
       std::optional<Case> item;
       attempt([&] {
-        nlohmann::json record;
-        more = reader.next(record);
-        if (more) item = locate(record, reader);
+        item = reader->next();
+        more = item.has_value();
       });
-      if (item && !visit_(std::move(*item))) return false;
+      if (!item) continue;
+      ++cases_;
+      if (item->id.empty()) item->id = std::to_string(cases_ + errors_);
+      say_once(item->file, reader->assumption());
+      if (!visit_(std::move(*item))) return false;
     }
     return true;
   }
 
-  Case locate(const nlohmann::json& record, const JsonReader& reader) {
-    try {
-      Case item = read_case(record);
-      ++cases_;
-      if (item.id.empty()) item.id = std::to_string(cases_ + errors_);
-      item.file = reader.file();
-      item.line = reader.line();
-      return item;
-    } catch (const InputError& error) {
-      throw InputError(reader.file(), reader.line(), error.what());
-    }
+  /// Once for all the files of a kind.
+  static void say_once(const std::string& file, const std::string& assumption) {
+    static std::set<std::string> said;
+    if (!assumption.empty() && said.insert(assumption).second)
+      std::cerr << printable(file) << ": " << assumption << '\n';
   }
 
   template <class Step>
@@ -214,12 +247,34 @@ Case read_case(const nlohmann::json& record) {
   return item;
 }
 
+Case read_case_at(const nlohmann::json& record, const std::string& file, std::size_t line) {
+  try {
+    Case item = read_case(record);
+    item.file = file;
+    item.line = line;
+    return item;
+  } catch (const InputError& error) {
+    throw InputError(file, line, error.what());
+  }
+}
+
+std::vector<std::string> without_bare_mlir(const std::vector<std::string>& paths) {
+  std::vector<std::string> kept = paths;
+  std::erase_if(kept, [&paths](const std::string& path) {
+    try {
+      return paths.size() > 1 && file_extension(path) == ".mlir" && !open_affine_sets(path)->next();
+    } catch (const InputError&) {
+      return false;  // Reading it again will say why.
+    }
+  });
+  return kept.empty() ? paths : kept;
+}
+
 void for_each_case(const std::vector<std::string>& paths, const std::function<bool(Case&&)>& visit,
                    const InputErrorHandler& on_error) {
-  // A mistyped last path should not cost the run on those before it.
-  if (!on_error) std::for_each(paths.begin(), paths.end(), files_under);
+  if (!on_error) require_files(paths);
   CaseStream stream(visit, on_error);
-  for (const std::string& path : paths) {
+  for (const std::string& path : without_bare_mlir(paths)) {
     if (!stream.read_path(path)) return;
   }
 }

@@ -14,9 +14,17 @@ std::filesystem::path without_gz(const std::filesystem::path& path) {
   return lower_case(path.extension().string()) == ".gz" ? path.stem() : path.filename();
 }
 
+bool has_format(const std::string& file, Formats formats) {
+  const std::string extension = file_extension(file);
+  if (formats == Formats::mlir) return extension == ".mlir";
+  if (extension == ".jsonl" || extension == ".isl") return true;
+  return formats == Formats::all &&
+         (extension == ".smt2" || extension == ".polylib" || fpl_operation(file) != nullptr);
+}
+
 /// Follows links to folders, each once. Hidden entries are editors' and archivers' leavings.
-void collect_case_files(const std::filesystem::path& folder, std::set<std::filesystem::path>& seen,
-                        std::vector<std::string>& files) {
+void collect_case_files(const std::filesystem::path& folder, Formats formats,
+                        std::set<std::filesystem::path>& seen, std::vector<std::string>& files) {
   namespace fs = std::filesystem;
   if (!seen.insert(fs::canonical(folder)).second) return;
   std::vector<fs::path> entries(fs::directory_iterator(folder), {});
@@ -24,10 +32,9 @@ void collect_case_files(const std::filesystem::path& folder, std::set<std::files
   for (const fs::path& entry : entries) {
     if (entry.filename().string().starts_with('.')) continue;
     std::error_code unreadable;
-    const std::string extension = file_extension(entry);
     if (fs::is_directory(entry, unreadable)) {
-      collect_case_files(entry, seen, files);
-    } else if (extension == ".jsonl" || extension == ".isl") {
+      collect_case_files(entry, formats, seen, files);
+    } else if (has_format(entry, formats)) {
       files.push_back(entry);
     }
   }
@@ -35,7 +42,7 @@ void collect_case_files(const std::filesystem::path& folder, std::set<std::files
 
 }  // namespace
 
-std::vector<std::string> files_under(const std::string& path) {
+std::vector<std::string> files_under(const std::string& path, Formats formats) {
   if (path == "-") return {path};
   const std::string resolved = resolve_bundled_corpus(path);
   std::error_code error;
@@ -51,14 +58,25 @@ std::vector<std::string> files_under(const std::string& path) {
   std::set<std::filesystem::path> seen;
   std::vector<std::string> files;
   try {
-    collect_case_files(resolved, seen, files);
+    collect_case_files(resolved, formats, seen, files);
+    // Beside a corpus, MLIR's files are what it was recorded from.
+    seen.clear();
+    if (files.empty() && formats == Formats::all)
+      collect_case_files(resolved, Formats::mlir, seen, files);
   } catch (const std::filesystem::filesystem_error& failure) {
     throw InputError(failure.path1(), 1, "cannot read it: " + failure.code().message());
   }
   if (files.empty()) {
-    throw InputError(path, 1, "no cases: the folder has no .jsonl, .jsonl.gz or .isl file");
+    throw InputError(
+        path, 1,
+        std::string("no cases: the folder has no .jsonl, .jsonl.gz or .isl file") +
+            (formats == Formats::all ? ", and none of SMT-LIB, PolyLib, FPL or MLIR" : ""));
   }
   return files;
+}
+
+void require_files(const std::vector<std::string>& paths) {
+  for (const std::string& path : paths) files_under(path);
 }
 
 std::map<std::string, std::string> bundled_corpora() {
@@ -84,6 +102,19 @@ std::string corpus_label(const std::string& path, std::set<std::string>& taken) 
   std::string unique = name;
   for (int k = 2; !taken.insert(unique).second; ++k) unique = name + "#" + std::to_string(k);
   return unique;
+}
+
+const char* fpl_operation(const std::string& file) {
+  static const std::map<std::string, const char*> kByName = {{"coalesce", "coalesce"},
+                                                             {"complement", "complement"},
+                                                             {"eliminate", "eliminate_locals"},
+                                                             {"empty", "is_empty"},
+                                                             {"equal", "is_equal"},
+                                                             {"intersect", "intersect"},
+                                                             {"subtract", "subtract"},
+                                                             {"union", "union"}};
+  const auto found = kByName.find(lower_case(file_stem(file)));
+  return file_extension(file) == ".txt" && found != kByName.end() ? found->second : nullptr;
 }
 
 std::string file_stem(const std::string& path) { return without_gz(path).stem(); }

@@ -4,9 +4,9 @@
 
 #include <cstdlib>
 
-#include "corpus/writer.h"
 #include "generate/generator.h"
 #include "generate/option_text.h"
+#include "operations/case_writer.h"
 #include "operations/operation.h"
 #include "support/exit_status.h"
 #include "support/input_error.h"

@@ -99,6 +99,8 @@ struct Answer {
   /// Whether a table has no more points than the exact result. A backend that does not know leaves
   /// it to mark_enclosure().
   std::optional<bool> exact = {};
+  /// How long a solver of the user's says that it took.
+  std::optional<float> own_ns = {};
 };
 
 inline Answer undecided_answer(const Undecided& undecided) {

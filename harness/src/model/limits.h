@@ -21,6 +21,14 @@ inline constexpr std::size_t kMaxNotationBytes = std::size_t{1} << 20;
 /// isl's parser takes cubic time in these.
 inline constexpr std::size_t kMaxNotationVariables = 1024;
 
+// For SMT-LIB. The last two hold for one check.
+inline constexpr std::size_t kMaxSmtWords = 5'000'000;
+inline constexpr std::size_t kMaxSmtVariables = 100'000;
+inline constexpr std::size_t kMaxSmtDepth = 1000;
+inline constexpr std::size_t kMaxSmtSteps = 20'000'000;
+inline constexpr std::size_t kMaxSmtParts = 20'000;
+inline constexpr std::size_t kMaxSmtEntries = 20'000'000;
+
 inline InputError past_limit(const std::string& what, std::size_t limit) {
   return InputError("too many " + what + ": the limit is " + std::to_string(limit));
 }

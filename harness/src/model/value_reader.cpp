@@ -61,44 +61,43 @@ void refuse_stray_rows(const nlohmann::json& object, const std::string& what) {
 }
 
 /// Some operations change the number of dims, so the strides say how many there are.
-BoundTable read_table(const nlohmann::json& value, std::size_t dims) {
+BoundTable read_table(const nlohmann::json& value, std::size_t dims, const std::string& what) {
   if (!value.is_object())
-    throw InputError("expect must be a normal form, not " + json_excerpt(value));
+    throw InputError(what + " must be a normal form, not " + json_excerpt(value));
   if (const nlohmann::json* empty = find_field(value, "empty");
       empty != nullptr && *empty == true) {
     return BoundTable::nothing(dims);
   }
   BoundTable table;
-  table.stride = read_integers(require_field(value, "stride", "expect"), "expect.stride");
+  table.stride = read_integers(require_field(value, "stride", what), what + ".stride");
   table.dims = table.stride.size();
   table.residue =
-      read_exactly(require_field(value, "residue", "expect"), table.dims, "expect.residue");
-  const nlohmann::json& rows =
-      require_list(require_field(value, "bound", "expect"), "expect.bound");
+      read_exactly(require_field(value, "residue", what), table.dims, what + ".residue");
+  const nlohmann::json& rows = require_list(require_field(value, "bound", what), what + ".bound");
   for (const nlohmann::json& row : rows) {
     if (rows.size() != table.dims + 1 || !row.is_array() || row.size() != table.dims + 1) break;
     for (const nlohmann::json& entry : row) {
-      table.bounds.push_back(entry.is_null() ? Bound() : read_integer(entry, "expect.bound"));
+      table.bounds.push_back(entry.is_null() ? Bound() : read_integer(entry, what + ".bound"));
     }
   }
   if (table.bounds.size() != (table.dims + 1) * (table.dims + 1)) {
-    throw InputError("expect.bound must be a square of side " + std::to_string(table.dims + 1));
+    throw InputError(what + ".bound must be a square of side " + std::to_string(table.dims + 1));
   }
   for (const Integer& stride : table.stride) {
-    if (stride < 0) throw InputError("expect.stride: " + stride.to_string() + " is negative");
+    if (stride < 0) throw InputError(what + ".stride: " + stride.to_string() + " is negative");
   }
   return table;
 }
 
-Range read_range(const nlohmann::json& value) {
-  if (!value.is_object()) throw InputError("expect must be a range, not " + json_excerpt(value));
-  const auto end = [&value](const char* name) {
+Range read_range(const nlohmann::json& value, const std::string& what) {
+  if (!value.is_object()) throw InputError(what + " must be a range, not " + json_excerpt(value));
+  const auto end = [&](const char* name) {
     const nlohmann::json* found = find_field(value, name);
-    return found == nullptr ? Bound() : read_integer(*found, std::string("expect.") + name);
+    return found == nullptr ? Bound() : read_integer(*found, what + '.' + name);
   };
   return {end("min"), end("max"),
-          read_integer(require_field(value, "stride", "expect"), "expect.stride"),
-          read_integer(require_field(value, "residue", "expect"), "expect.residue")};
+          read_integer(require_field(value, "stride", what), what + ".stride"),
+          read_integer(require_field(value, "residue", what), what + ".residue")};
 }
 
 RelationValue read_relation(const nlohmann::json& value, const std::string& what) {
@@ -108,13 +107,12 @@ RelationValue read_relation(const nlohmann::json& value, const std::string& what
   return {RelationArgument(value.get<std::string>()).all};
 }
 
-FlowValue read_flow(const nlohmann::json& value) {
-  if (!value.is_object()) throw InputError("expect must be an object, not " + json_excerpt(value));
+FlowValue read_flow(const nlohmann::json& value, const std::string& what) {
+  if (!value.is_object()) throw InputError(what + " must be an object, not " + json_excerpt(value));
   FlowValue flow;
   for (std::size_t k = 0; k < flow.parts.size(); ++k) {
     const char* name = FlowValue::kNames[k];
-    flow.parts[k] =
-        read_relation(require_field(value, name, "expect"), std::string("expect.") + name);
+    flow.parts[k] = read_relation(require_field(value, name, what), what + '.' + name);
   }
   return flow;
 }
@@ -249,45 +247,46 @@ std::vector<Integer> read_field(const nlohmann::json& value, const Field& field,
   return flat;
 }
 
-Value read_value(const nlohmann::json& value, ResultKind kind, std::size_t dims) {
+Value read_value(const nlohmann::json& value, ResultKind kind, std::size_t dims,
+                 const std::string& what) {
   switch (kind) {
     case ResultKind::boolean:
       if (value.is_boolean()) return value.get<bool>();
-      throw InputError("expect must be true or false, not " + json_excerpt(value));
+      throw InputError(what + " must be true or false, not " + json_excerpt(value));
     case ResultKind::point:
       if (value.is_null()) return std::optional<Point>();
-      return std::optional<Point>(read_exactly(value, dims, "expect"));
+      return std::optional<Point>(read_exactly(value, dims, what));
     case ResultKind::table_or_none:
-      return value.is_null() ? std::nullopt : std::optional(read_table(value, dims));
+      return value.is_null() ? std::nullopt : std::optional(read_table(value, dims, what));
     case ResultKind::range:
-      return value.is_null() ? std::nullopt : std::optional(read_range(value));
+      return value.is_null() ? std::nullopt : std::optional(read_range(value, what));
     case ResultKind::extremum:
       if (value.is_null()) return Extremum{Extremum::Kind::empty};
       if (value == "unbounded") return Extremum{Extremum::Kind::unbounded};
-      return Extremum{.point = read_exactly(value, dims, "expect")};
+      return Extremum{.point = read_exactly(value, dims, what)};
     case ResultKind::text:
       if (value.is_string()) return value.get<std::string>();
-      throw InputError("expect must be a string, not " + json_excerpt(value));
+      throw InputError(what + " must be a string, not " + json_excerpt(value));
     case ResultKind::set:
       if (value == "unbounded") return SetValue();
-      return SetValue{read_set(value, "expect")};
+      return SetValue{read_set(value, what)};
     case ResultKind::optimum:
       if (value.is_null()) return Optimum{Optimum::Kind::empty};
       if (value == "unbounded") return Optimum{Optimum::Kind::unbounded};
-      return Optimum{.value = read_integer(value, "expect")};
+      return Optimum{.value = read_integer(value, what)};
     case ResultKind::relation:
-      return read_relation(value, "expect");
+      return read_relation(value, what);
     case ResultKind::count:
       if (value == "unbounded") return CountValue();
       if (value.is_string() && value.get<std::string>().find('{') != std::string::npos)
         return CountValue{value.get<std::string>()};
-      return CountValue{read_integer(value, "expect")};
+      return CountValue{read_integer(value, what)};
     case ResultKind::flow:
-      return read_flow(value);
+      return read_flow(value, what);
     case ResultKind::table:
       break;
   }
-  return read_table(value, dims);
+  return read_table(value, dims, what);
 }
 
 }  // namespace sdbm::harness

@@ -29,6 +29,7 @@ ConstraintMatrix read_matrix(const nlohmann::json& value, const std::string& wha
 Set read_set(const nlohmann::json& value, const std::string& what);
 std::vector<Integer> read_field(const nlohmann::json& value, const Field& field, std::size_t dims);
 /// A result of an operation on sets with this many dims.
-Value read_value(const nlohmann::json& value, ResultKind kind, std::size_t dims);
+Value read_value(const nlohmann::json& value, ResultKind kind, std::size_t dims,
+                 const std::string& what = "expect");
 
 }  // namespace sdbm::harness

@@ -19,4 +19,7 @@ int run_query(const TypedCase& typed, const AnswerSettings& settings, bool json)
 int run_eval(const std::vector<std::string>& paths, const AnswerSettings& settings,
              bool keep_going);
 
+/// Writes JSON lines, or SMT-LIB if that is asked for or the name of `out` says so.
+int run_convert(const std::vector<std::string>& paths, const std::string& out, bool as_smtlib);
+
 }  // namespace sdbm::harness

@@ -15,7 +15,7 @@ bool says_empty(const Case& item, const Answer& answer) {
 
 /// Another backend may have given the answer.
 const char* why_unexplained(const MaybeExplanation& found) {
-  return found.ok() ? "the core finds a point" : found.reason();
+  return found.ok() ? "the library finds a point" : found.reason();
 }
 
 }  // namespace

@@ -6,8 +6,8 @@
 
 #include "backends/backend.h"
 #include "corpus/paths.h"
-#include "corpus/writer.h"
 #include "mlir/files.h"
+#include "operations/case_writer.h"
 #include "protocol/matrix_json.h"
 #include "support/input_error.h"
 #include "support/output_file.h"

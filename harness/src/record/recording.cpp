@@ -6,7 +6,7 @@
 #include <tuple>
 #include <unordered_map>
 
-#include "corpus/writer.h"
+#include "operations/case_writer.h"
 #include "protocol/spool_format.h"
 #include "support/output_file.h"
 

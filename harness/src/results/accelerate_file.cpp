@@ -16,17 +16,6 @@
 namespace sdbm::harness {
 namespace {
 
-/// A results file is for sharing, and so names no folder of this machine.
-std::vector<std::string> without_folders(std::vector<std::string> words) {
-  for (std::string& word : words) {
-    const std::size_t slash = word.find('/');
-    if (slash == std::string::npos) continue;
-    const std::size_t start = word.find_last_of("= ", slash) + 1;
-    word.erase(start, word.rfind('/', word.size() - 2) + 1 - start);
-  }
-  return words;
-}
-
 std::string milliseconds(double seconds) { return short_number(std::round(1e4 * seconds) / 10); }
 
 /// As many as fit on a screen. The results file has them all.

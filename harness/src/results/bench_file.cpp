@@ -34,12 +34,16 @@ std::string compact_text(const nlohmann::json& value) {
 
 }  // namespace
 
+bool is_row_of(const nlohmann::json& row, const nlohmann::json& workload, const std::string& scope,
+               const std::string& baseline) {
+  return row.at("corpus") == workload.at("corpus") && row.at("op") == workload.at("op") &&
+         row.at("scope") == scope && row.at("baseline") == baseline;
+}
+
 const nlohmann::json* find_row(const nlohmann::json& rows, const nlohmann::json& workload,
                                const std::string& scope, const std::string& baseline) {
-  const auto found = std::ranges::find_if(rows, [&](const nlohmann::json& row) {
-    return row.at("corpus") == workload.at("corpus") && row.at("op") == workload.at("op") &&
-           row.at("scope") == scope && row.at("baseline") == baseline;
-  });
+  const auto found = std::ranges::find_if(
+      rows, [&](const nlohmann::json& row) { return is_row_of(row, workload, scope, baseline); });
   return found == rows.end() ? nullptr : &*found;
 }
 

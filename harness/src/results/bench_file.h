@@ -28,6 +28,8 @@ inline constexpr std::array kResultLists = {"workloads", "speedups", "breakdown"
 /// The row of `speedups` or `bridge` for a workload, or null.
 const nlohmann::json* find_row(const nlohmann::json& rows, const nlohmann::json& workload,
                                const std::string& scope, const std::string& baseline);
+bool is_row_of(const nlohmann::json& row, const nlohmann::json& workload, const std::string& scope,
+               const std::string& baseline);
 
 /// Works out each workload's in-domain shares and its faster isl, and puts the rows in order.
 void finish_results(nlohmann::json& results);

@@ -96,7 +96,7 @@ void merge_part(nlohmann::json& whole, const nlohmann::json& part) {
   if (!partial && (whole["workloads"].size() != before || part.at("workloads").size() != before)) {
     throw std::invalid_argument("it ran other corpora");
   }
-  for (const char* list : {"speedups", "breakdown", "bridge"}) {
+  for (const char* list : {"speedups", "breakdown", "bridge", "solvers"}) {
     if (!part.contains(list)) continue;
     merge_rows(whole[list], part.at(list),
                {"corpus", "op", "scope", "backend", "baseline", "by", "name"}, merge_ratio);

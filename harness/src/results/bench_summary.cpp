@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 #include <ostream>
 
+#include "backends/backend.h"
 #include "results/bench_file.h"
 #include "support/table.h"
 #include "support/text.h"
@@ -21,7 +22,7 @@ std::string name_of(const nlohmann::json& workload) {
 }
 
 void print_workloads(const nlohmann::json& results, std::ostream& out) {
-  TextTable table = {{"workload", "lines", "against", "ready", "interval", "geomean", "bridge"}};
+  TextTable table = {{"workload", "cases", "against", "ready", "interval", "geomean", "bridge"}};
   TextTable sizes = {{"workload", "rows in results", "in isl's"}};
   std::size_t too_small = 0;
   for (const nlohmann::json& workload : results.at("workloads")) {
@@ -44,17 +45,18 @@ void print_workloads(const nlohmann::json& results, std::ostream& out) {
     print_wrapped("",
                   "Speed-up over the faster isl, in total time: from ready rows, with its 95% "
                   "interval and the "
-                  "geometric mean over the lines; and from isl's objects, through the bridge.",
+                  "geometric mean over the cases; and from isl's objects, through the bridge.",
                   out << '\n');
     print_table(table, "lrlrrrr", out);
   }
   if (sizes.size() > 1) print_table(sizes, "lrr", out);
   if (too_small == 0) return;
-  print_wrapped("",
-                "Workloads under " + std::to_string(kLeastLines) +
-                    " lines are too small to mean anything: " + std::to_string(too_small) +
-                    " here, which were checked but get no figure.",
-                out);
+  print_wrapped(
+      "",
+      "Workloads under " + std::to_string(kLeastLines) + " cases (" + std::to_string(kLeastJobs) +
+          " of a whole job) are too small to mean anything: " + std::to_string(too_small) +
+          " here, which were checked but get no figure.",
+      out);
 }
 
 /// For a case that is replayed from a report, and is then all that a run has.
@@ -70,8 +72,7 @@ void print_single_case(const nlohmann::json& workloads, std::ostream& out) {
 void print_others(const nlohmann::json& results, std::ostream& out) {
   TextTable table = {{"workload"}};
   for (const auto& [name, text] : results.at("backends").items()) {
-    if (name != "sdbm" && name != "hybrid" && !name.starts_with("bridge") && name != "mlir-header")
-      table[0].push_back(name);
+    if (name != "sdbm" && name != "hybrid" && !is_bridge_backend(name)) table[0].push_back(name);
   }
   for (const nlohmann::json& workload : results.at("workloads")) {
     if (workload.at("too_small") == true) continue;
@@ -82,7 +83,7 @@ void print_others(const nlohmann::json& results, std::ostream& out) {
     table.push_back(std::move(cells));
   }
   if (table.size() == 1 || table[0].size() <= 2) return;
-  out << "From ready rows, over each backend, on the lines that it answers:\n";
+  out << "From ready rows, over each backend, on the cases that it answers:\n";
   print_table(table, "l" + std::string(table[0].size() - 1, 'r'), out);
 }
 
@@ -97,6 +98,23 @@ void print_from_mlir(const nlohmann::json& results, std::ostream& out) {
   if (table.size() == 1) return;
   out << "From MLIR's objects, through <sdbm/mlir.h>, over each of MLIR's tests:\n";
   print_table(table, "lrr", out);
+}
+
+void print_solvers(const nlohmann::json& results, std::ostream& out) {
+  const std::map<std::string, std::string> clocks = {
+      {"solver", "its own"}, {"harness", "ours, with the pipes"}, {"both", "its own in part"}};
+  TextTable table = {{"workload", "solver", "cases", "over isl", "clock"}};
+  for (const nlohmann::json& workload : results.at("workloads")) {
+    for (const nlohmann::json& row : results.value("solvers", nlohmann::json::array())) {
+      if (!is_row_of(row, workload, "all", workload.at("fastest_isl"))) continue;
+      const std::string name = row.at("backend");
+      table.push_back({name_of(workload), printable(name), row.at("cases").dump(), times_text(&row),
+                       clocks.at(workload.at("backends").at(name).at("clock"))});
+    }
+  }
+  if (table.size() == 1) return;
+  out << "Your solvers' speed-up over the faster isl:\n";
+  print_table(table, "llrrl", out);
 }
 
 void print_experiment(const nlohmann::json& experiment, std::ostream& out) {
@@ -118,7 +136,7 @@ void print_experiment(const nlohmann::json& experiment, std::ostream& out) {
 }
 
 void print_instructions(const nlohmann::json& rows, std::ostream& out) {
-  TextTable table = {{"workload", "scope", "lines", "instructions per line"}};
+  TextTable table = {{"workload", "scope", "cases", "instructions per case"}};
   for (const nlohmann::json& row : rows) {
     table.push_back({name_of(row), row.at("scope"), row.at("cases").dump(),
                      short_number(row.at("count").get<double>() / row.at("cases").get<double>())});
@@ -133,8 +151,8 @@ void print_conditions(const nlohmann::json& results, std::ostream& out) {
     counts.push_back(check.at(key).dump() + " " + key);
   print_wrapped("", "Checked " + check.at("cases").dump() + " cases: " + joined(counts, ", ") + ".",
                 out);
-  out << results.at("versions").at("isl").get<std::string>() << "; core on "
-      << results.at("build").at("target").get<std::string>() << "; "
+  out << results.at("versions").at("isl").get<std::string>()
+      << "; vectors: " << results.at("build").at("target").get<std::string>() << "; "
       << results.at("settings").at("repetitions") << " rounds.\n";
   for (const nlohmann::json& note : results.at("notes"))
     print_wrapped("Note: ", printable(note.get<std::string>()), out);
@@ -148,6 +166,7 @@ void print_bench_summary(const nlohmann::json& results, std::ostream& out) {
     print_workloads(results, out);
     print_others(results, out);
     print_from_mlir(results, out);
+    print_solvers(results, out);
     print_single_case(results.at("workloads"), out);
   } else {
     print_instructions(results.at("instructions"), out);

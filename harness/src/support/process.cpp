@@ -84,18 +84,21 @@ pid_t start_process(const std::vector<std::string>& words, const ProcessOptions&
 
 }  // namespace
 
-ProcessEnd run_process(const std::vector<std::string>& words, const ProcessOptions& options) {
-  // If the caller of this program ignores SIGCHLD, waitpid would have no status to give.
-  std::signal(SIGCHLD, SIG_DFL);
-  const int status = wait_passing_signals(start_process(words, options));
+ProcessEnd process_end(int status) {
   if (WIFSIGNALED(status)) {
     const int signal = WTERMSIG(status);
     return {128 + signal,
-            "was killed by signal " + std::to_string(signal) + " (" + strsignal(signal) + ")",
-            got_stop_signal};
+            "was killed by signal " + std::to_string(signal) + " (" + strsignal(signal) + ")"};
   }
-  return {WEXITSTATUS(status), "exited with status " + std::to_string(WEXITSTATUS(status)),
-          got_stop_signal};
+  return {WEXITSTATUS(status), "exited with status " + std::to_string(WEXITSTATUS(status))};
+}
+
+ProcessEnd run_process(const std::vector<std::string>& words, const ProcessOptions& options) {
+  // If the caller of this program ignores SIGCHLD, waitpid would have no status to give.
+  std::signal(SIGCHLD, SIG_DFL);
+  ProcessEnd end = process_end(wait_passing_signals(start_process(words, options)));
+  end.was_interrupted = got_stop_signal;
+  return end;
 }
 
 void become_process(const std::vector<std::string>& words,

@@ -25,6 +25,9 @@ struct ProcessEnd {
   bool was_interrupted = false;
 };
 
+/// From the status that waitpid() gives.
+ProcessEnd process_end(int status);
+
 /// Runs a command without a shell and waits for it. Meanwhile a request to stop this program goes
 /// to the command instead. Throws InputError if it cannot be started.
 ProcessEnd run_process(const std::vector<std::string>& words, const ProcessOptions& options = {});

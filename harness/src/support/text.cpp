@@ -80,12 +80,14 @@ std::string printable(std::string_view text) {
   return safe;
 }
 
-std::string excerpt(std::string_view text) {
-  std::size_t length = std::min<std::size_t>(text.size(), 60);
+std::string shortened(std::string_view text, std::size_t bytes) {
+  std::size_t length = std::min(text.size(), bytes);
   // Cut between UTF-8 characters.
   while (length > 0 && length < text.size() && (text[length] & 0xc0) == 0x80) --length;
-  return "'" + printable(text.substr(0, length)) + (length < text.size() ? "...'" : "'");
+  return printable(text.substr(0, length)) + (length < text.size() ? "..." : "");
 }
+
+std::string excerpt(std::string_view text) { return '\'' + shortened(text, 60) + '\''; }
 
 std::string shell_word(std::string_view text) {
   constexpr std::string_view kPlain =
@@ -96,6 +98,16 @@ std::string shell_word(std::string_view text) {
   std::string word = "'";
   for (const char c : text) word += c == '\'' ? std::string("'\\''") : std::string(1, c);
   return word + "'";
+}
+
+std::vector<std::string> without_folders(std::vector<std::string> words) {
+  for (std::string& word : words) {
+    const std::size_t slash = word.find('/');
+    if (slash == std::string::npos) continue;
+    const std::size_t start = word.find_last_of("= ", slash) + 1;
+    word.erase(start, word.rfind('/', word.size() - 2) + 1 - start);
+  }
+  return words;
 }
 
 }  // namespace sdbm::harness

@@ -19,10 +19,10 @@ namespace {
 
 /// A folder of .mlir files needs nothing else in it.
 std::vector<std::string> json_files_under(const std::string& path, bool has_mlir) {
-  if (!has_mlir) return files_under(path);
+  if (!has_mlir) return files_under(path, Formats::own);
   if (!std::filesystem::is_directory(path)) return {};
   try {
-    return files_under(path);
+    return files_under(path, Formats::own);
   } catch (const InputError&) {
     return {};
   }

@@ -4,7 +4,7 @@
 #include <cstring>
 
 #include "corpus/case_reader.h"
-#include "corpus/writer.h"
+#include "operations/case_writer.h"
 #include "support/stopwatch.h"
 
 namespace sdbm::harness {
@@ -18,6 +18,7 @@ struct PackedVerdict {
   std::uint32_t rows;
   float cost_ns;
   bool isl_is_wrong;
+  bool has_own_time;
 };
 
 }  // namespace
@@ -45,8 +46,9 @@ std::string Examiner::work_again(Backend& backend, const Case& item, double judg
                              reference_.value_or(Answer{Outcome::limit, false, "isl was stopped"}));
     if (verdict.kind == Verdict::Kind::agreed) agreed_.push_back(answer.value);
   }
-  const PackedVerdict head = {verdict.kind, verdict.route, verdict.outcome,
-                              verdict.rows, cost_ns,       verdict.isl_is_wrong};
+  const PackedVerdict head = {
+      verdict.kind, verdict.route,        verdict.outcome,          verdict.rows,
+      cost_ns,      verdict.isl_is_wrong, answer.own_ns.has_value()};
   return std::string(reinterpret_cast<const char*>(&head), sizeof head) + verdict.detail;
 }
 
@@ -54,7 +56,7 @@ Verdict Examiner::unpack(const std::string& packed) {
   PackedVerdict head;
   std::memcpy(&head, packed.data(), sizeof head);
   return {head.kind, head.route,   packed.substr(sizeof head), head.outcome,
-          head.rows, head.cost_ns, head.isl_is_wrong};
+          head.rows, head.cost_ns, head.isl_is_wrong,          head.has_own_time};
 }
 
 Verdict Examiner::blame(Backend& backend, const Case& item, const Isolated& loss, double seconds) {

@@ -1,7 +1,7 @@
 #include "trial/verdict.h"
 
-#include "corpus/writer.h"
 #include "isl/notation.h"
+#include "operations/case_writer.h"
 #include "operations/isl_answer.h"
 #include "support/text.h"
 
@@ -72,6 +72,9 @@ Verdict Judge::weigh(const Case& item, const Answer& answer, const Answer& refer
   isl_ctx* context = context_.get();
   using Kind = Verdict::Kind;
   if (answer.outcome == Outcome::error) return {Kind::wrong, {}, "error: " + answer.reason};
+  if (item.expect && std::holds_alternative<SetValue>(*item.expect) &&
+      result_kind(item) != ResultKind::set)
+    return weigh_table(item, answer, reference);
   const bool answered = answer.outcome == Outcome::ok;
   const bool known = reference.outcome == Outcome::ok;
   const Value value = answered ? sharpened(answer, reference, context) : Value();
@@ -110,6 +113,21 @@ Verdict Judge::weigh(const Case& item, const Answer& answer, const Answer& refer
   return weigh_without_isl(item, answer, reference, context);
 }
 
+/// A table may only enclose the set that `expect` gives. So that is held against the exact result.
+Verdict Judge::weigh_table(const Case& item, const Answer& answer, const Answer& reference) const {
+  Case bare = item;
+  bare.expect.reset();
+  Verdict verdict = weigh(bare, answer, reference);
+  const Result<Set> exact = operation(item.op).exact(item, {});
+  if (verdict.is_failure() || !exact.ok()) return verdict;
+  const SetValue result = {exact.value()};
+  const Objection objection = object_unless_same(result, *item.expect, context_.get());
+  if (!objection) return verdict;
+  return {Verdict::Kind::wrong, answer.route,
+          "the exact result is " + brief_json(result) + ", but expect is " +
+              brief_json(*item.expect) + ": " + *objection};
+}
+
 Judge::Judge(const BackendOptions& options) : Judge(make_backend("isl", options), "isl", options) {}
 
 Judge::Judge(std::shared_ptr<Backend> reference, std::string name, const BackendOptions& options)
@@ -136,7 +154,9 @@ std::string describe_failure(const Case& item, const Verdict& verdict) {
   std::string text = item.file.empty() ? "" : item.file + ":" + std::to_string(item.line) + ": ";
   text += printable(item.id) + (item.id.empty() ? "" : ": ") + op_name(item.op) + ": " +
           printable(verdict.detail) + "\n";
-  for (const std::string& set : isl_notations(item)) text += "  " + printable(set) + "\n";
+  constexpr std::size_t kScreenful = 4000;
+  for (const std::string& set : isl_notations(item))
+    text += "  " + shortened(set, kScreenful) + "\n";
   if (const std::string fields = extra_fields_json(item); !fields.empty()) {
     text += "  with " + fields.substr(1) + "\n";
   }

@@ -32,6 +32,8 @@ struct Verdict {
   float cost_ns = 0;
   /// A point shows the reference wrong where it differs from the answer. `detail` gives it.
   bool isl_is_wrong = false;
+  /// Whether the answer said how long it took.
+  bool has_own_time = false;
 };
 
 /// Judges answers by isl and by `expect`, in this process.
@@ -53,6 +55,7 @@ class Judge {
 
  private:
   Verdict weigh(const Case& item, const Answer& answer, const Answer& reference) const;
+  Verdict weigh_table(const Case& item, const Answer& answer, const Answer& reference) const;
 
   std::shared_ptr<Backend> reference_;
   std::string name_;

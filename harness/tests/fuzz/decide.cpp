@@ -4,7 +4,7 @@
 #include <iostream>
 
 #include "consume.h"
-#include "corpus/writer.h"
+#include "operations/case_writer.h"
 #include "operations/operation.h"
 #include "trial/verdict.h"
 

@@ -1,16 +1,15 @@
-// Reads the bytes as a corpus file. The reader may refuse them with FILE:LINE. What it accepts must
-// survive being written and read again, and must hold the numbers that a plain JSON parser sees.
-
-#include <sys/mman.h>
-#include <unistd.h>
+// Reads the bytes as a file with the name SDBM_FUZZED_FILE. The reader may refuse them with
+// FILE:LINE. What it accepts must survive being written and read again, and JSON must hold the
+// numbers that a plain parser sees.
 
 #include <cstdlib>
+#include <fstream>
 #include <iostream>
 #include <nlohmann/json.hpp>
 
 #include "corpus/case_reader.h"
-#include "corpus/writer.h"
-#include "support/descriptor.h"
+#include "operations/case_writer.h"
+#include "support/process.h"
 
 namespace sdbm::harness {
 namespace {
@@ -57,8 +56,9 @@ void require_round_trip(const Case& item) {
 }
 
 void read_as_file(std::string_view text) {
-  const Descriptor file(memfd_create("cases", 0));
-  require(write(file.get(), text.data(), text.size()) == std::ssize(text), "no file", "write");
+  static const ScratchFolder kFolder;
+  const std::string file = kFolder.path() / SDBM_FUZZED_FILE;
+  std::ofstream(file, std::ios::binary) << text;
   std::vector<Case> cases;
   const auto keep = [&](Case&& item) {
     cases.push_back(std::move(item));
@@ -67,9 +67,9 @@ void read_as_file(std::string_view text) {
   const auto refused = [](const InputError& error) {
     require(error.located(), "an error without FILE:LINE", error.what());
   };
-  for_each_case({"/proc/self/fd/" + std::to_string(file.get())}, keep, refused);
+  for_each_case({file}, keep, refused);
   for (const Case& item : cases) require_round_trip(item);
-  if (cases.size() == 1) compare_with_plain_parser(text, cases[0]);
+  if (cases.size() == 1 && file.ends_with(".jsonl")) compare_with_plain_parser(text, cases[0]);
 }
 
 }  // namespace

@@ -107,7 +107,7 @@ def _blocks(report: Report) -> Iterator[Block]:
     yield Table(
         "checks-by-corpus", "Cases, by workload",
         [Column("Workload"), Column("Backend"), *_columns(_VERDICTS + _ROUTES)], parts,
-        "The last three columns split the agreed cases by how the core decided them.",
+        "The last three columns split the agreed cases by how the library decided them.",
         folded=len(parts) > _MOST_OPEN_ROWS)
     if failures := list(_failures(report)):
         yield Heading("Failures")

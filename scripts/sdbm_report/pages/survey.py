@@ -35,7 +35,7 @@ def _levels(name: str, total: Node, note: str) -> Table:
          *(Column(title, percent, "share") for title in shares)],
         [row(level) for level in _LEVELS if total[level]["total"].optional()],
         "SDBM is the first three classes, by the paper's definition; mean and deviation are over "
-        f"the programs. The last two columns are what the core decides. {note}".strip())
+        f"the programs. The last two columns are what the library decides. {note}".strip())
 
 
 def _parts(name: str, key: str, title: str, parts: Sequence[Node]) -> Table:

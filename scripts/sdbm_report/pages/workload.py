@@ -66,7 +66,7 @@ def _routes(workload: Workload) -> Table:
     calls = sum(route["calls"].number() for route in routes.fields().values())
     of_time = workload.details["in_domain_share_of_isl_time"].optional()
     return Table(
-        f"routes-{workload.slug}", "How the core decides the cases",
+        f"routes-{workload.slug}", "How the library decides the cases",
         [Column("Route"), Column("Cases", whole), Column("Of the calls", percent, "share")],
         [[f"{route}: {words}", routes[route]["lines"].number(),
           share(routes[route]["calls"].number(), calls)]

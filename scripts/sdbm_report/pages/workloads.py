@@ -76,7 +76,7 @@ def _figure(workloads: Sequence[Workload]) -> Figure:
 def _blocks(report: Report) -> Iterator[Block]:
     yield Paragraph([
         "A workload is the cases of one operation in one corpus. Our times include calling isl for "
-        "what the core leaves undecided. From ", Strong("ready rows"), f", {READY_CLOCK}. Through "
+        "what the library leaves undecided. From ", Strong("ready rows"), f", {READY_CLOCK}. Through "
         "the ", Strong("bridge"), f", {BRIDGE_CLOCK}. For a ", Strong("whole compile"),
         f", {COMPILE_CLOCK}."])
     yield speedup_table(report, "speedups", f"Speed-up over {_against(report.rated)}", report.rated)
@@ -93,7 +93,7 @@ def _blocks(report: Report) -> Iterator[Block]:
           f"under {counted(LEAST_CASES, 'case')}" if w.too_small else "not timed"]
          for w in report.workloads if w not in report.rated], folded=bool(report.rated))
     yield Table(
-        "instructions", "The core's instructions",
+        "instructions", "The library's instructions",
         [Column("Workload"), Column("File"), Column("Scope"), Column("Cases", whole),
          Column("Instructions", whole)],
         [[f"{row['corpus'].text()} {row['op'].text()}", run.name,

@@ -126,6 +126,7 @@ struct MapFunction : Replaces<Self, Result(isl_basic_map*)> {
 
   static Result compare(Finding& finding, isl_basic_map* map) {
     if (map == nullptr || raw<Cell>(raw(map).context).stops_within(0)) return Self::original(map);
+    const RawContext<Cell>& context = raw<Cell>(raw(map).context);
     const bridge::IslRows argument(isl<Cell>.access, map);
     std::optional<TwinCall<Cell, Result>> rehearsed;
     {
@@ -153,7 +154,9 @@ struct MapFunction : Replaces<Self, Result(isl_basic_map*)> {
     const std::size_t middle = image.size();
     const After theirs = {Self::original(map), ours->survivor != nullptr ? map : nullptr};
     theirs.append_to(image);
-    if (!theirs.has_failed() && !std::ranges::equal(image.view(0, middle), image.view(middle)))
+    // At its limit on operations isl may leave out the point, and still give a result.
+    const bool is_whole = !theirs.has_failed() && !context.stops_within(0);
+    if (is_whole && !std::ranges::equal(image.view(0, middle), image.view(middle)))
       disagree(theirs, image.view(0, middle), image.view(middle));
     return theirs.result;
   }

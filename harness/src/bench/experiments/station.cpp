@@ -60,7 +60,7 @@ Station race_station(std::string label, double x, std::vector<Case> cases,
     if (count > 0) station.race.enter(name, settings.backends, std::vector<float>(count));
   };
   for (const std::string& name : backend_names()) {
-    if (name.starts_with("isl")) enter(name, isl_cases);
+    if (is_isl_backend(name)) enter(name, isl_cases);
   }
   enter("paper", station.race.cases.size());
   for (const std::string& other : settings.others) {

@@ -41,7 +41,7 @@ Experiment techniques_experiment(const ExperimentInputs& inputs) {
   Experiment experiment{
       "What each technique contributes",
       "Emptiness with one technique switched off at a time. On matrices the backend is `hybrid`, "
-      "so what the core then leaves costs isl's time.",
+      "so what the library then leaves costs isl's time.",
       "variables"};
   const BenchSettings& settings = inputs.settings;
   const Options& core = settings.backends.core;

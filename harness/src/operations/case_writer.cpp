@@ -1,4 +1,4 @@
-#include "corpus/writer.h"
+#include "operations/case_writer.h"
 
 #include "operations/operation.h"
 #include "protocol/matrix_json.h"
