@@ -2,7 +2,7 @@
 # Usage: scripts/run.sh [--quick] [--peers] [--ppcg PROGRAM [--polybench DIR]]
 #                       [--out DIR | --update-results]
 #
-# Installs missing packages, builds, cross-checks the core against isl, times whole compiles and
+# Installs missing packages, builds, cross-checks the library against isl, times whole compiles and
 # single queries, and draws a report. After the build it takes under four minutes.
 #
 #   --quick            fewer cases and repetitions, and no experiments on generated cases
@@ -11,7 +11,7 @@
 #   --polybench DIR    its input: your copy of PolyBench/C (default: the bundled loop kernels)
 #   --out DIR          where the results files and the report go (default: out/);
 #                      a survey.json that is already there joins the report
-#   --update-results   time every line, with the peers, into results/; this takes 35 minutes
+#   --update-results   time every case, with the peers, into results/; this takes 35 minutes
 
 # shellcheck source=scripts/lib/common.sh
 source "$(dirname -- "${BASH_SOURCE[0]}")/lib/common.sh"
@@ -43,7 +43,7 @@ report=${out:-$root/out}
 if [[ -n $update ]]; then
   out=$root/results generated=100000 pairs=10 timing=(--experiments) checked=("${corpora[@]}")
 else
-  # bench checks the lines that it samples, so the slowest corpus is left to it.
+  # bench checks the cases that it samples, so the slowest corpus is left to it.
   out=$report checked=("${questions[@]}")
   generated=2000 pairs=3 timing=(--quick --repetitions 3 --timeout 1)
   [[ -n $quick ]] || generated=5000 timing+=(--experiment random_emptiness)
@@ -94,9 +94,10 @@ fi
 if [[ -x $root/build/lib/sdbm/mlir-opt-19 ]]; then
   for model in squeezenet ${update:+mobilenet-v3}; do
     say "Timing MLIR's loop fusion, without and with the library: $model"
-    "$root/corpora/tosa-models/lower.sh" "$root/corpora/tosa-models/$model.mlir" >"$pending/$model.mlir"
+    lowered=$root/build/$model.mlir
+    "$root/corpora/tosa-models/lower.sh" "$root/corpora/tosa-models/$model.mlir" >"$lowered"
     "$sdbm" mlir-opt --compare --repetitions "$pairs" --label "MLIR's loop fusion of $model" \
-      --out "$pending/compile-mlir-$model.json" --affine-loop-fusion "$pending/$model.mlir" </dev/null
+      --out "$pending/compile-mlir-$model.json" --affine-loop-fusion "$lowered" </dev/null
   done
 else
   say "Going on without sdbm mlir-opt; --peers installs the MLIR that it needs"

@@ -3,7 +3,7 @@
 #
 # Installs missing packages, builds into build/, and runs the C, C++ and Python tests.
 #
-#   --peers   also install Z3, PPL, MLIR, valgrind and Chromium, so that the tests that need them run
+#   --peers   also install Z3, PPL, MLIR, valgrind, LaTeX and Chromium, for the tests that need them
 
 # shellcheck source=scripts/lib/common.sh
 source "$(dirname -- "${BASH_SOURCE[0]}")/lib/common.sh"

@@ -193,7 +193,7 @@ def test_a_single_case_is_shown_with_its_times(tmp_path):
     (tmp_path / "one.jsonl").write_text(run("gen", "--count", "1").stdout)
     summary = run("bench", *BRIEF, "--out", tmp_path / "out.json", tmp_path / "one.jsonl").stdout
     times = json.loads((tmp_path / "out.json").read_text())["workloads"][0]["cases"]["ns"]
-    rows = [line.split() for line in summary.splitlines()]
+    rows = [line.split()[:2] for line in summary.splitlines()]
     assert all([name, str(times[name][0])] in rows for name in ("sdbm", "isl"))
 
 

@@ -19,18 +19,18 @@ _PARTS = (summary.pages, checks.pages, compiles.pages, workloads.pages, losses.p
           experiments.pages, history.pages, study.pages, setup.pages)
 
 
-def build_pages(files: Sequence[str]) -> list[Page]:
-    report = Report(load_results(files))
+def build_pages(files: Sequence[str], program: str = "sdbm") -> list[Page]:
+    report = Report(load_results(files), program)
     return [page for part in _PARTS for page in part(report)]
 
 
-def main(arguments: Sequence[str]) -> int:
-    """Takes the folder and then the files, and returns the exit status."""
+def main(arguments: Sequence[str], program: str = "sdbm") -> int:
+    """Takes the folder and then the files, and the path of sdbm. Returns the exit status."""
     folder, *files = arguments
     try:
         if not folder:
             raise InputError("--out names no folder")
-        write_report(Path(folder), report_files(build_pages(files)))
+        write_report(Path(folder), report_files(build_pages(files, program)))
     except InputError as error:
         print(error, file=sys.stderr)
         return 2

@@ -16,12 +16,19 @@ class Compile:
         root = results.root
         self.results = results
         self.label = root["label"].text()
-        self.is_equivalent = root["promise"].text("identical") == "equivalent"
+        self.promise = root["promise"].text("identical")
         #: The label, unless another command has the same.
         self.title = self.label
         self.command = shlex.join(word.text() for word in root["command"].items())
-        self.isl = isl_name(root["isl"].text()) if root["isl"].text() else "no isl that was seen"
+        #: Empty in older files, whose commands have lost their folders.
+        self.as_run = root["as_run"].text("")
+        #: Or its MLIR.
+        self.isl = root["isl"].text()
+        if not self.isl.startswith("MLIR"):
+            self.isl = isl_name(self.isl) if self.isl else "no isl that was seen"
         self.differences = [node.text() for node in root["differences"].items()]
+        #: As the promise allows.
+        self.has_other_output = not self.differences and root["same_output"].value is False
         self.notes = [node.text() for node in root["notes"].items()]
         self.pairs = len(root["plain_seconds"].items())
         self.plain_ns = 1e9 * (root["plain_seconds"].mean() or 0)
@@ -36,4 +43,4 @@ class Compile:
 
     @property
     def flag(self) -> str:
-        return ", --equivalent" if self.is_equivalent else ""
+        return "" if self.promise == "identical" else f", --{self.promise}"

@@ -41,6 +41,8 @@ class Column:
     prose: bool = False
     #: Which numbers mean that we lose.
     is_loss: Callable[[float], bool] | None = None
+    #: Left out of LaTeX, so that the others fit side by side.
+    is_detail: bool = False
 
     def show(self, cell: Cell) -> str:
         if cell is None:
@@ -59,6 +61,12 @@ class Table:
     note: str = ""
     #: Closed on the page until the reader opens it.
     folded: bool = False
+
+    @property
+    def filled_columns(self) -> list[tuple[int, Column]]:
+        """With their places."""
+        return [(place, column) for place, column in enumerate(self.columns)
+                if any(row[place] not in (None, "") for row in self.rows)]
 
 
 @dataclass(frozen=True)

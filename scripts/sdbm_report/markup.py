@@ -46,8 +46,7 @@ class _Writer:
                 f"{self.span(cell if isinstance(cell, Link) else column.show(cell))}</td>")
 
     def table(self, table: Table) -> str:
-        shown = [(place, column) for place, column in enumerate(table.columns)
-                 if any(row[place] not in (None, "") for row in table.rows)]
+        shown = table.filled_columns
         head = "".join(f'<th class="{"number" if column.style else ""}">{escape(column.title)}</th>'
                        for _, column in shown)
         rows = "\n".join(f"<tr>{''.join(self.cell(column, row[at]) for at, column in shown)}</tr>"

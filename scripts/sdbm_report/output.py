@@ -9,12 +9,13 @@ import tempfile
 from pathlib import Path
 from typing import Iterator, Sequence
 
-from .document import Block, Figure, Page, Table, page_path
+from .document import Block, Figure, Page, Paragraph, Table, page_path
 from .figures.canvas import render
+from .latex import as_latex
 from .markup import as_html
 from .progress import progress
 from .source import InputError
-from .tables import as_csv, as_latex
+from .tables import as_csv
 from .text import Slugs, printable
 
 #: Lists the files of a report, so that the next one removes those and none of the user's.
@@ -36,7 +37,8 @@ def report_files(pages: Sequence[Page]) -> dict[str, bytes]:
                 files.update({f"figures/{name}.{k}": data for k, data in render(axes).items()})
                 yield dataclasses.replace(block, name=name)
         elif not isinstance(block, Table):
-            yield block
+            if not isinstance(block, Paragraph) or any(block.text):
+                yield block
         elif block.rows:
             name = table_names.claim(block.name)
             files[f"tables/{name}.csv"] = as_csv(block.columns, block.rows).encode()

@@ -11,8 +11,10 @@ from .timings import Workload, workloads_of
 
 
 class Report:
-    def __init__(self, files: Sequence[Results]) -> None:
+    def __init__(self, files: Sequence[Results], program: str) -> None:
         self.files = files
+        #: What the commands on the pages start with.
+        self.program = program
         #: Of every bench file, oldest first.
         self.runs = {run: workloads_of(run) for run in self.of_kind("bench")}
         self.workloads = self._current_workloads()
@@ -54,7 +56,7 @@ class Report:
 
     def compile_of(self, workload: Workload) -> Compile | None:
         """The compile that is labelled with the corpus's name, on its isl if there is one."""
-        named = [c for c in self.compiles if c.speedup and not c.is_equivalent
+        named = [c for c in self.compiles if c.speedup and not c.flag
                  and c.label in (workload.corpus, workload.title)]
         isl = workload.describe(workload.baseline)
         return max(named, key=lambda c: c.isl == isl) if named else None

@@ -12,7 +12,9 @@ from .text import share
 
 #: For files without `too_small`. The same as kLeastLines in harness/src/results/bench_file.h.
 LEAST_CASES = 100
+TOO_SMALL = f"under {LEAST_CASES} cases (30 of a whole job)"
 ISLS = ("isl", "isl-small")
+_LISTS = ("speedups", "bridge", "breakdown", "solvers")
 
 _Value = TypeVar("_Value")
 
@@ -43,6 +45,7 @@ class Ratio(Estimate):
         self.rows = node["backend_rows"].optional(), node["baseline_rows"].optional()
         #: The rows of our results over those of the baseline's.
         self.size = share(*self.rows)
+        self.construction_ns = node["construction_ns"].optional()
 
 
 @dataclass(frozen=True)
@@ -55,6 +58,8 @@ class Case:
     chance: float | None
     #: By backend, where it was timed.
     ns: dict[str, float]
+    #: For each isl that found a set empty while building it, the time of that.
+    found_empty: dict[str, float]
 
     @property
     def ours(self) -> float | None:
@@ -66,6 +71,12 @@ class Case:
         theirs = [self.ns[name] for name in ISLS if name in self.ns]
         return self.ours - min(theirs) if theirs and self.ours else 0
 
+    @property
+    def is_lost_to_building(self) -> bool:
+        """Whether it loses only because isl had the answer before its clock started."""
+        theirs = [self.ns[name] + self.found_empty.get(name, 0) for name in ISLS if name in self.ns]
+        return self.behind > 0 and min(theirs) >= (self.ours or 0)
+
 
 class Workload:
     """The cases of one operation in one corpus, in one run."""
@@ -75,7 +86,7 @@ class Workload:
         self.key = corpus, op
         #: Null if the file has only speed-ups for it.
         self.details = Node(None, run.root.source)
-        self.ratios: dict[str, list[Ratio]] = {"speedups": [], "bridge": [], "breakdown": []}
+        self.ratios: dict[str, list[Ratio]] = {key: [] for key in _LISTS}
         #: For its page and files, once the report has chosen it.
         self.slug = ""
 
@@ -111,6 +122,24 @@ class Workload:
         return self.over(self.baseline, "bridge")
 
     @property
+    def with_building(self) -> float | None:
+        """The total if isl's clock starts at the matrix too, where building can find the answer.
+        isl gets the build and the encoding that are then the fastest."""
+        totals = []
+        for isl in ISLS if self.op == "is_empty" else ():
+            if (ratio := self.over(isl)) and ratio.construction_ns and ratio.baseline_ns:
+                other = self.details["backends"][isl]["other_encoding_with_building"].optional()
+                totals.append(ratio.total * (1 + ratio.construction_ns / ratio.baseline_ns)
+                              * min(1, other or 1))
+        return min(totals, default=None)
+
+    @property
+    def may_be_found_empty(self) -> bool:
+        """Older files do not say in which cases."""
+        found = self.details["found_empty"]
+        return bool(found.fields()) if found else self.op == "is_empty"
+
+    @property
     def peers(self) -> list[Ratio]:
         names = dict.fromkeys(r.baseline for r in self.ratios["speedups"] if r.baseline not in ISLS)
         return [ratio for ratio in map(self.over, names) if ratio]
@@ -142,12 +171,18 @@ class Workload:
             return [read(item) for item in items]
 
         ns = {name: column(node, Node.optional) for name, node in table["ns"].fields().items()}
+        numbers = column(table["number"], Node.number)
+        found = {name: dict(zip(map(Node.number, node["number"].items()),
+                                map(Node.number, node["construction_ns"].items())))
+                 for name, node in self.details["found_empty"].fields().items()}
         return list(map(
-            Case, column(table["number"], Node.number), column(table["id"], Node.text),
+            Case, numbers, column(table["id"], Node.text),
             column(table["count"], Node.number), column(table["variables"], Node.number),
             column(table["in_domain"], Node.flag), column(table["chance"], Node.optional),
             ({name: time for name in ns if (time := ns[name][at]) is not None}
-             for at in range(length))))
+             for at in range(length)),
+            ({name: found[name][number] for name in found if number in found[name]}
+             for number in numbers)))
 
     @functools.cached_property
     def losing(self) -> list[Case]:
@@ -164,7 +199,7 @@ def workloads_of(run: Results) -> list[Workload]:
 
     for node in run.root["workloads"].items():
         workload(node).details = node
-    for key in ("speedups", "bridge", "breakdown"):
+    for key in _LISTS:
         for node in run.root[key].items():
             workload(node).ratios[key].append(Ratio(node))
     return list(found.values())

@@ -94,7 +94,7 @@ def test_clicks_lead_from_a_loss_to_the_command_that_replays_it(browser, report)
     assert the_set.text == "{ [x0] : x0 <= 7 }"
     command.click()
     selected = browser.execute_script("return getSelection().toString()")
-    assert selected.startswith("sdbm bench ") and selected.strip().endswith('{"id":"d"}\nEND')
+    assert "/sdbm bench " in selected and selected.strip().endswith('{"id":"d"}\nEND')
 
 
 def test_markup_in_a_name_is_shown_as_text(browser, report):

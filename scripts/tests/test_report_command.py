@@ -26,12 +26,12 @@ def svg_texts(data):
 
 
 def commands(page):
-    return [html.unescape(text) for text in re.findall("(?s)<pre>(sdbm .*?)</pre>", page.decode())]
+    return [html.unescape(text) for text in re.findall("(?s)<pre>(/.*?)</pre>", page.decode())]
 
 
-def shell(command, program, cwd):
+def shell(command, cwd):
     return subprocess.run(["sh", "-c", command], capture_output=True, text=True, cwd=cwd,
-                          env={"PATH": os.path.dirname(program)}, executable="/bin/sh")
+                          env={"PATH": ""}, executable="/bin/sh")
 
 
 def test_names_stay_text(run_sdbm, save, tmp_path):
@@ -55,7 +55,7 @@ def test_names_stay_text(run_sdbm, save, tmp_path):
     assert b"/MediaBox [ 0 0 239.76 " in files["figures/speedups.pdf"]
 
 
-def test_the_commands_replay_their_cases(run_sdbm, program, tmp_path):
+def test_the_commands_replay_their_cases(run_sdbm, tmp_path):
     case = {"id": "it's $(touch x) `touch y` \\ \nEND\n\u202e中", "op": "is_empty",
             "args": [{"dims": 1, "ineq": [[5, -1]]}]}
     (tmp_path / "one.jsonl").write_text(json.dumps(case))
@@ -67,10 +67,10 @@ def test_the_commands_replay_their_cases(run_sdbm, program, tmp_path):
 
     timing = commands(files["pages/workload-one-is-empty.html"])[0]
     assert json.loads(timing.splitlines()[1])["id"] == case["id"]
-    timed = shell(timing, program, tmp_path)
+    timed = shell(timing, tmp_path)
     assert timed.returncode == 0 and "1 agreed" in timed.stdout
     assert "ns for this case" in timed.stdout
-    checked = shell(*commands(files["pages/checks.html"]), program, tmp_path)
+    checked = shell(*commands(files["pages/checks.html"]), tmp_path)
     assert checked.returncode == 1 and "1 wrong" in checked.stdout + checked.stderr
     assert not (tmp_path / "x").exists() and not (tmp_path / "y").exists()
 

@@ -54,7 +54,7 @@ def test_the_summary_gives_three_figures_against_the_faster_isl(report_of):
             "1.3× for the whole compile, on isl 0.25 with small integers; the clock",
             "we lose to isl on none of 1 workload", "faster on 2 of the 4 timed cases"):
         assert sentence in summary
-    assert files["tables/speedups.csv"].endswith(" is_empty,60,20,25,8,isl-small,1.3,,400\n")
+    assert files["tables/speedups.csv"].endswith(" is_empty,60,20,,25,8,isl-small,1.3,,400\n")
 
 
 def test_every_kind_of_loss_is_named(report_of):
@@ -75,7 +75,9 @@ def test_every_kind_of_loss_is_named(report_of):
 
 def test_a_small_workload_has_a_page_and_no_headline(report_of):
     files = report_of(with_workload(bench(), "known", "join", 0.01, lines=3))
-    assert "known" not in files["index.html"] + files["tables/speedups.csv"]
+    assert "known" not in files["tables/summary.csv"] + files["tables/speedups.csv"]
+    assert "leaves out 1 small workload" in files["index.html"]
+    assert "known join" in files["tables/losses-small.csv"]
     assert "known join,3,under 100 cases" in files["tables/workloads-without-figures.csv"]
     assert "Slowest cases" in files["pages/workload-known-join.html"]
 

@@ -4,6 +4,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <algorithm>
+#include <filesystem>
 #include <fstream>
 #include <iostream>
 #include <optional>
@@ -57,6 +59,22 @@ const char* promise_of(const AccelerateSettings& settings) {
   return settings.is_equivalent ? "equivalent" : "identical";
 }
 
+/// What lies in the working folder is named from there, so that the line holds in another checkout.
+std::string plain_command_line(const AccelerateSettings& settings) {
+  std::error_code gone;
+  const std::string here = std::filesystem::current_path(gone).string() + '/';
+  const auto spelled = [&](const std::string& word) {
+    return shell_word(!gone && word.starts_with(here) ? "./" + word.substr(here.size()) : word);
+  };
+  std::vector<std::string> words;
+  // It chooses the isl.
+  if (const char* path = std::getenv("LD_LIBRARY_PATH"))
+    words.push_back("LD_LIBRARY_PATH=" + spelled(path));
+  std::ranges::transform(settings.plain_command.empty() ? settings.command : settings.plain_command,
+                         std::back_inserter(words), spelled);
+  return joined(words, " ");
+}
+
 class CommandComparison {
  public:
   explicit CommandComparison(const AccelerateSettings& settings)
@@ -68,7 +86,8 @@ class CommandComparison {
         progress_("compare", 2 * settings.repetitions + 2) {}
 
   AccelerateResults run() {
-    AccelerateResults results{settings_.command, settings_.label, promise_of(settings_)};
+    AccelerateResults results{settings_.command, settings_.label, promise_of(settings_),
+                              plain_command_line(settings_)};
     // The clocks inside these two would slow a timed run. They also warm the file cache.
     profile(results);
     for (std::uint64_t turn = 0; turn < 2 * settings_.repetitions; ++turn) {

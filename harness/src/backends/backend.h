@@ -22,6 +22,8 @@ class Batch {
   virtual std::uint64_t run(std::size_t begin, std::size_t end) = 0;
   /// After run(): the case's time, if the backend takes that itself.
   virtual std::optional<float> own_ns(std::size_t /*index*/) const { return std::nullopt; }
+  /// Before run(): whether building the objects has shown an argument to be empty.
+  virtual bool has_found_an_empty_set() const { return false; }
 };
 
 /// Depends on the value, and costs next to nothing.

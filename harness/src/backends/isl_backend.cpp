@@ -2,6 +2,8 @@
 
 #include <isl/version.h>
 
+#include <algorithm>
+
 #include "isl/relations.h"
 #include "operations/isl_answer.h"
 #include "sdbm/parse.h"
@@ -13,6 +15,13 @@ namespace {
 std::uint64_t digest_of_isl(const IslAnswer& answer) {
   const auto* value = std::get_if<Value>(&answer);
   return value != nullptr ? digest_of(*value) : 1;
+}
+
+bool is_marked_empty(const IslOperand& operand) {
+  if (operand.whole) return isl_set_plain_is_empty(operand.whole.get()) == isl_bool_true;
+  return !operand.parts.empty() && std::ranges::all_of(operand.parts, [](const auto& part) {
+    return isl_basic_set_plain_is_empty(part.get()) == isl_bool_true;
+  });
 }
 
 }  // namespace
@@ -41,6 +50,12 @@ class IslBackend::Objects final : public Batch {
       digest += empties_[k] != nullptr ? backend_.ask_if_empty(empties_[k]) : run(queries_[k]);
     }
     return digest;
+  }
+
+  bool has_found_an_empty_set() const override {
+    return std::ranges::any_of(queries_, [](const Query& query) {
+      return std::ranges::any_of(query.operands, is_marked_empty);
+    });
   }
 
  private:

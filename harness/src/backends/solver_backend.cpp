@@ -1,5 +1,6 @@
 #include "backends/solver_backend.h"
 
+#include <algorithm>
 #include <nlohmann/json.hpp>
 
 #include "model/value_reader.h"
@@ -184,6 +185,14 @@ std::string name_backend(const std::string& choice, BackendOptions& options) {
     throw InputError("--backend: two solvers are named " + excerpt(name) +
                      "; write NAME=cmd:PROGRAM");
   return name;
+}
+
+std::string backend_choice_text(const std::string& name, const BackendOptions& options) {
+  const auto solver = options.solvers.find(name);
+  if (solver == options.solvers.end()) return name;
+  std::vector<std::string> words;
+  std::ranges::transform(solver->second, std::back_inserter(words), shell_word);
+  return name + '=' + std::string(kSolverPrefix) + joined(words, " ");
 }
 
 std::unique_ptr<Backend> make_solver_backend(const std::string& name,

@@ -11,6 +11,9 @@ bool is_solver_command(std::string_view choice);
 /// into the options. Throws InputError.
 std::string name_backend(const std::string& choice, BackendOptions& options);
 
+/// The reverse: what to give for --backend.
+std::string backend_choice_text(const std::string& name, const BackendOptions& options);
+
 /// A program that reads cases and writes answers as `sdbm eval -` does. Throws InputError if it
 /// cannot be started.
 std::unique_ptr<Backend> make_solver_backend(const std::string& name,

@@ -14,6 +14,7 @@
 #include "results/statistics.h"
 #include "support/exit_status.h"
 #include "support/output_file.h"
+#include "support/text.h"
 
 namespace sdbm::harness {
 namespace {
@@ -33,7 +34,7 @@ nlohmann::json blank_results(const BenchSettings& settings) {
                          {"clock_ns", rounded(clock_cost_ns(), 3)},
                          {"budget", settings.backends.core.budget},
                          {"isl_operations", settings.backends.isl_operations}};
-  if (!settings.strides.empty()) results["settings"]["strides"] = settings.strides;
+  if (!settings.strides.empty()) results["settings"]["strides"] = joined(settings.strides, ",");
   if (settings.shard)
     results["shard"] = {{"index", settings.shard->index}, {"count", settings.shard->count}};
   for (const std::string& name : contender_names(settings))
@@ -41,7 +42,8 @@ nlohmann::json blank_results(const BenchSettings& settings) {
   for (const char* key : {"cases", "agreed", "outside", "limit", "unchecked", "wrong"})
     results["check"][key] = 0;
   for (const char* key : kResultLists) results[key] = nlohmann::json::array();
-  results["bridge"] = results["solvers"] = results["notes"] = nlohmann::json::array();
+  results["bridge"] = results["solvers"] = results["unchecked"] = results["notes"] =
+      nlohmann::json::array();
   return results;
 }
 

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstring>
 #include <map>
 
@@ -17,6 +18,19 @@ bool has_two_encodings(const Case& item) {
            return std::ranges::any_of(set.parts(),
                                       [](const auto& rows) { return rows.locals() > 0; });
          });
+}
+
+/// The quickest of a few tries, since the first finds cold caches and the query will not.
+Construction time_construction(Backend& backend, const Case& item) {
+  constexpr float kLongEnoughNs = 1e5;
+  Construction best = {.ns = INFINITY};
+  for (int tries = 0; tries < 3; ++tries) {
+    Stopwatch watch;
+    best.finds_empty = backend.prepare(std::array{&item})->has_found_an_empty_set();
+    best.ns = std::min<float>(best.ns, watch.lap());
+    if (best.ns > kLongEnoughNs) break;
+  }
+  return best;
 }
 
 class Qualifier {
@@ -76,20 +90,18 @@ class Qualifier {
     return task.is_rival ? *contender.substituted : *contender.backend;
   }
 
-  /// In the child. The reply starts with the time that the backend takes to build its objects.
+  /// In the child. The reply starts with a Construction.
   std::string work(const Task& task) {
     const Case& item = race_.cases[task.position];
     const std::string& name = race_.contenders[task.contender].name;
-    float construction_ns = 0;
+    Construction construction;
     if (!race_.contenders[task.contender].is_core && !is_bridge_backend(name) &&
         !backend_of(task).is_a_program()) {
-      Stopwatch watch;
-      backend_of(task).prepare(std::array{&item}).reset();
-      construction_ns = watch.lap();
+      construction = time_construction(backend_of(task), item);
     }
     const double judge_seconds = too_hard_to_judge_ == &item ? 0 : timeout_;
     const bool is_new = std::exchange(last_case_, &item) != &item;
-    return std::string(reinterpret_cast<const char*>(&construction_ns), sizeof construction_ns) +
+    return std::string(reinterpret_cast<const char*>(&construction), sizeof construction) +
            (is_new ? examiner_.work(backend_of(task), item, judge_seconds)
                    : examiner_.work_again(backend_of(task), item, judge_seconds));
   }
@@ -97,11 +109,11 @@ class Qualifier {
   void record(const Task& task, const Isolated& result) {
     Contender& contender = race_.contenders[task.contender];
     const Case& item = race_.cases[task.position];
-    float construction_ns = 0;
+    Construction construction;
     Verdict verdict;
     if (result.end == Isolated::End::finished) {
-      std::memcpy(&construction_ns, result.text.data(), sizeof construction_ns);
-      verdict = Examiner::unpack(result.text.substr(sizeof construction_ns));
+      std::memcpy(&construction, result.text.data(), sizeof construction);
+      verdict = Examiner::unpack(result.text.substr(sizeof construction));
     } else {
       verdict = examiner_.blame(backend_of(task), item, result, timeout_);
       too_hard_to_judge_ = &item;
@@ -114,8 +126,8 @@ class Qualifier {
       verdict.detail = contender.name + ": " + verdict.detail;
       failures_.push_back(describe_failure(item, verdict));
     }
-    const Qualified qualified = {verdict.outcome,     verdict.kind,    verdict.route,
-                                 verdict.rows,        construction_ns, verdict.cost_ns,
+    const Qualified qualified = {verdict.outcome,     verdict.kind, verdict.route,
+                                 verdict.rows,        construction, verdict.cost_ns,
                                  verdict.has_own_time};
     if (contender.backend->is_a_program() && verdict.outcome >= Outcome::limit &&
         contender.first_loss.empty())
@@ -125,7 +137,7 @@ class Qualifier {
         qualified;
     if (!task.has_rival) return;
     const double query_ns =
-        verdict.cost_ns > 0 ? std::max(1.0F, verdict.cost_ns - construction_ns) : 1e9 * timeout_;
+        verdict.cost_ns > 0 ? std::max(1.0F, verdict.cost_ns - construction.ns) : 1e9 * timeout_;
     (task.is_rival ? rival.query_ns : rival.existential_query_ns) +=
         static_cast<double>(item.count) * query_ns;
   }
@@ -133,17 +145,35 @@ class Qualifier {
   void keep_faster_encoding(Contender& contender, const Rival& rival) const {
     if (rival.qualified.empty()) return;
     contender.substituted_over_existential = rival.query_ns / rival.existential_query_ns;
-    contender.substitutes =
-        strides_.empty() ? contender.substituted_over_existential < 1 : strides_ == "substituted";
-    if (!contender.substitutes) return;
-    contender.backend = contender.substituted;
-    for (const auto& [position, qualified] : rival.qualified)
-      contender.qualified[position] = qualified;
+    contender.substitutes = contender.substituted_over_existential < 1;
+    for (const std::string& whose : {std::string(), contender.name + '='}) {
+      if (std::ranges::count(strides_, whose + "existential") > 0) contender.substitutes = false;
+      if (std::ranges::count(strides_, whose + "substituted") > 0) contender.substitutes = true;
+    }
+    std::vector<Qualified> other = contender.qualified;
+    for (const auto& [position, qualified] : rival.qualified) other[position] = qualified;
+    if (contender.substitutes) {
+      contender.backend = contender.substituted;
+      std::swap(contender.qualified, other);
+    }
+    contender.other_over_chosen_with_building =
+        whole_cost_ns(contender, other) / whole_cost_ns(contender, contender.qualified);
+  }
+
+  double whole_cost_ns(const Contender& contender, std::span<const Qualified> qualified) const {
+    double sum = 1;
+    for (std::size_t at = 0; at < qualified.size(); ++at) {
+      const double chance = contender.chances[at] > 0 ? contender.chances[at] : 1;
+      if (contender.answered(at) && qualified[at].cost_ns == 0) sum += 1e9 * timeout_;
+      if (contender.answered(at))
+        sum += static_cast<double>(race_.cases[at].count) / chance * qualified[at].cost_ns;
+    }
+    return sum;
   }
 
   Race& race_;
   double timeout_;
-  std::string strides_;
+  std::vector<std::string> strides_;
   Examiner examiner_;
   std::vector<Task> tasks_;
   std::vector<Rival> rivals_;

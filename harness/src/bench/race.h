@@ -14,13 +14,20 @@
 
 namespace sdbm::harness {
 
+/// The building and freeing of a backend's objects for one case.
+struct Construction {
+  float ns = 0;
+  /// Then the query may have nothing left to do.
+  bool finds_empty = false;
+};
+
 /// What one backend made of one case before any timing.
 struct Qualified {
   Outcome outcome = Outcome::outside;
   Verdict::Kind verdict = Verdict::Kind::unchecked;
   std::optional<Route> route = {};
   std::uint32_t rows = 0;
-  float construction_ns = 0;
+  Construction construction = {};
   /// Construction and query together, measured once.
   float cost_ns = 0;
   bool has_own_time = false;
@@ -48,6 +55,8 @@ struct Contender {
   bool substitutes = false;
   /// On the cases with locals; 0 if there was no choice.
   double substituted_over_existential = 0;
+  /// On all cases. The encoding with the faster query may be the slower one to build.
+  double other_over_chosen_with_building = 0;
 
   std::vector<Qualified> qualified = {};
   /// For a solver of the user's: the first case that it failed on or gave up, and why.

@@ -33,8 +33,9 @@ struct BenchSettings {
   std::uint64_t seed = 1;
   std::optional<Shard> shard = {};
   std::string label = {};
-  /// `existential` or `substituted`; empty for whichever is faster on each workload.
-  std::string strides = {};
+  /// Each is `existential` or `substituted`, perhaps after `BACKEND=`. A backend that none is for
+  /// gets whichever is faster on each workload.
+  std::vector<std::string> strides = {};
   BackendOptions backends = {.isl_reads_notation = false};
   std::string out = {};
   std::string benchmark_out = {};

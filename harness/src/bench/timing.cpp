@@ -58,7 +58,7 @@ Ratio ratio_of(const Timing& backend, const Timing& baseline, const Weights& wei
     ratio.lines += lines;
     ratio.calls += calls;
     ratio.sum_of_log_ratios += lines * std::log(sample.back().above / sample.back().below);
-    ratio.construction_ns += calls * theirs.construction_ns;
+    ratio.construction_ns += calls * theirs.construction.ns;
     ratio.backend_rows += lines * backend.contender->qualified[position].rows;
     ratio.baseline_rows += lines * theirs.rows;
     add_samples(ratio.backend_ns, backend.rounds[position], calls);

@@ -6,8 +6,10 @@
 #include "bench/timing.h"
 #include "corpus/paths.h"
 #include "isl/notation.h"
+#include "model/value_writer.h"
 #include "operations/case_writer.h"
 #include "results/statistics.h"
+#include "support/text.h"
 
 namespace sdbm::harness {
 namespace {
@@ -22,6 +24,9 @@ constexpr std::size_t kLeastSampledCases = 10;
 /// The file spells out so many of the slowest and of the losing cases, unless they are huge.
 constexpr std::size_t kNotableCases = 8;
 constexpr std::size_t kMostNotableBytes = 50'000;
+constexpr std::size_t kMostAnswerBytes = 600;
+/// Of the unchecked cases.
+constexpr std::size_t kMostNamed = 100;
 
 nlohmann::json tally_json(const Volume& tally) {
   return {{"lines", tally.lines}, {"calls", tally.calls}};
@@ -55,8 +60,10 @@ nlohmann::json backend_json(const Timing& timing) {
     entry["clock"] = own == entry["ok"] ? "solver" : "both";
     if (own == 0) entry["clock"] = "harness";
   }
-  if (contender.substituted_over_existential > 0)
+  if (contender.substituted_over_existential > 0) {
     entry["scaled_over_as_given"] = rounded(contender.substituted_over_existential, 3);
+    entry["other_encoding_with_building"] = rounded(contender.other_over_chosen_with_building, 3);
+  }
   return entry;
 }
 
@@ -85,6 +92,10 @@ class WorkloadWriter {
     for (std::size_t at = 0; at < core_.qualified.size(); ++at) {
       for (const char* key : {"cases", check_key(at)})
         results["check"][key] = results["check"][key].get<std::uint64_t>() + 1;
+      if (check_key(at) != std::string_view("unchecked")) continue;
+      nlohmann::json entry = names();
+      entry["id"] = race_.cases[at].id;
+      if (results["unchecked"].size() < kMostNamed) results["unchecked"].push_back(entry);
     }
   }
 
@@ -113,6 +124,7 @@ class WorkloadWriter {
                   {"digest", digest_text(workload_.digest)},
                   {"in_domain", tally_json(workload_.inside)},
                   {"cases", columns_json()},
+                  {"found_empty", found_empty_json()},
                   {"notable", notable_json()}});
     for (const char* route : {"as_written", "reduced", "searched", "undecided"}) {
       entry["routes"][route] = tally_json(routes_.contains(route) ? routes_.at(route) : Volume());
@@ -201,6 +213,19 @@ class WorkloadWriter {
     return columns;
   }
 
+  nlohmann::json found_empty_json() const {
+    nlohmann::json found = nlohmann::json::object();
+    for (const auto& [name, timing] : timings_) {
+      for (std::size_t at = 0; at < timing.rounds.size(); ++at) {
+        const Construction& construction = timing.contender->qualified[at].construction;
+        if (!timing.has(at) || !construction.finds_empty) continue;
+        found[name]["number"].push_back(workload_.numbers[at]);
+        found[name]["construction_ns"].push_back(std::llround(construction.ns));
+      }
+    }
+    return found;
+  }
+
   /// The cases on which the core takes longest, and those on which it is furthest behind an isl.
   nlohmann::json notable_json() const {
     const Timing& ours = timings_.at("hybrid");
@@ -228,6 +253,9 @@ class WorkloadWriter {
       if (line.size() > kMostNotableBytes) continue;
       const std::vector<std::string> sets = isl_notations(race_.cases[at]);
       list.push_back({{"number", workload_.numbers[at]}, {"sets", sets}, {"line", line}});
+      if (core_.answered(at))
+        list.back()["answer"] =
+            shortened(json_text(core_.backend->answer(race_.cases[at]).value), kMostAnswerBytes);
     }
     return list;
   }

@@ -3,6 +3,7 @@
 #include <iostream>
 #include <nlohmann/json.hpp>
 
+#include "backends/solver_backend.h"
 #include "check/run.h"
 #include "corpus/paths.h"
 #include "results/check_file.h"
@@ -20,6 +21,9 @@ nlohmann::json check_settings_json(const CheckSettings& settings) {
                            {"timeout", settings.timeout},
                            {"corpora", nlohmann::json::array()},
                            {"ops", nlohmann::json::array()}};
+  if (settings.options.solvers.contains(settings.backend))
+    object["solver"] = backend_choice_text(settings.backend, settings.options);
+  if (settings.options.strides == StrideEncoding::substituted) object["strides"] = "substituted";
   std::set<std::string> labels;
   for (const std::string& path : settings.paths)
     object["corpora"].push_back(corpus_label(path, labels));

@@ -6,6 +6,7 @@
 #include <ostream>
 #include <sstream>
 
+#include "backends/solver_backend.h"
 #include "check/shrink.h"
 #include "corpus/case_reader.h"
 #include "operations/case_writer.h"
@@ -66,12 +67,7 @@ std::string replay_command(const CheckSettings& settings) {
   const BackendOptions& options = settings.options;
   std::ostringstream text;
   text << shell_word(settings.program) << " check";
-  std::string backend = settings.backend;
-  if (const auto solver = options.solvers.find(backend); solver != options.solvers.end()) {
-    const char* lead = "=cmd:";
-    for (const std::string& word : solver->second)
-      backend += std::exchange(lead, " ") + shell_word(word);
-  }
+  const std::string backend = backend_choice_text(settings.backend, options);
   if (backend != usual.backend) text << " --backend " << shell_word(backend);
   if (options.core.target != Target::best) text << " --target " << target_name(options.core.target);
   if (options.core.budget != usual.options.core.budget) text << " --budget " << options.core.budget;

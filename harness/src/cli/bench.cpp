@@ -7,6 +7,7 @@
 #include "bench/instructions.h"
 #include "cli/commands.h"
 #include "support/input_error.h"
+#include "support/text.h"
 
 namespace sdbm::harness {
 namespace {
@@ -37,8 +38,18 @@ std::vector<std::string> other_backends(const BenchArguments& arguments) {
   return others;
 }
 
+void require_encoding(const std::string& choice) {
+  const std::size_t sign = choice.find('=');
+  const std::string how = choice.substr(sign + 1);
+  if (how != "existential" && how != "substituted")
+    throw InputError("--strides: " + excerpt(how) + " is neither existential nor substituted");
+  if (sign != std::string::npos && !is_built_in_backend(choice.substr(0, sign)))
+    throw InputError("--strides: there is no backend " + excerpt(choice.substr(0, sign)));
+}
+
 BenchSettings bench_settings(const BenchArguments& arguments) {
   BenchSettings settings = arguments.settings;
+  std::ranges::for_each(settings.strides, require_encoding);
   settings.others = other_backends(arguments);
   settings.backends.solver_seconds = settings.timeout;
   if (arguments.experiments) settings.experiments = experiment_names();
@@ -72,8 +83,9 @@ Action define_bench(Command& command) {
   command.backend_list(arguments.backends, settings.backends);
   command
       .option("--strides", settings.strides,
-              "Give isl and the peers congruences only this way (default: the faster)")
-      .choices({"existential", "substituted"});
+              "Give isl and the peers congruences as existential or substituted, instead of the "
+              "faster way; BACKEND=HOW is for one of them")
+      .value_name("HOW");
   command.flag("--experiments", arguments.experiments, "Also run all the built-in experiments");
   command.option("--experiment", settings.experiments, "Also run these experiments")
       .choices(experiment_names());

@@ -29,7 +29,7 @@ except Exception:
     sys.exit(1)
 try:
     from sdbm_report.cli import main
-    status = main(sys.argv[3:])
+    status = main(sys.argv[4:], sys.argv[3])
 except Exception:
     import traceback
     traceback.print_exc()
@@ -69,9 +69,14 @@ int launch_report(const std::string& folder, const std::vector<std::string>& fil
   if (!modules) throw InputError("share/sdbm/python is missing from this installation");
   const std::vector<std::string> candidates = python_candidates();
   for (const std::string& python : candidates) {
-    std::vector<std::string> words = {
-        python, "-B", "-c", kReportBootstrap, modules->string(), std::to_string(kReportStatusBase),
-        folder};
+    std::vector<std::string> words = {python,
+                                      "-B",
+                                      "-c",
+                                      kReportBootstrap,
+                                      modules->string(),
+                                      std::to_string(kReportStatusBase),
+                                      own_program(),
+                                      folder};
     words.insert(words.end(), files.begin(), files.end());
     if (const auto status = run_python(std::move(words))) return *status;
   }

@@ -44,6 +44,7 @@ std::string accelerate_results_text(const AccelerateResults& results) {
                {"kind", "accelerate"},
                {"label", results.label.empty() ? command.front() : results.label},
                {"command", command},
+               {"as_run", results.as_run},
                {"promise", results.promise},
                {"same_output", results.is_same_output},
                {"isl", results.isl},

@@ -23,6 +23,8 @@ struct AccelerateResults {
   std::string label;
   /// `identical`, or the option that weakens that.
   std::string promise;
+  /// The run without the accelerator, for a shell in the same folder.
+  std::string as_run = {};
   /// Under such an option, other output is no difference that voids the times.
   bool is_same_output = true;
   /// The version of the command's isl or MLIR, if it has one.

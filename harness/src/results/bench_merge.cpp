@@ -40,7 +40,9 @@ void add_up(nlohmann::json& sum, const nlohmann::json& more) {
     sum = more;
   } else if (sum.is_object()) {
     for (const auto& [key, value] : more.items()) {
-      if (key != "scaled_over_as_given") add_up(sum[key], value);
+      const bool is_a_ratio =
+          key == "scaled_over_as_given" || key == "other_encoding_with_building";
+      if (!is_a_ratio) add_up(sum[key], value);
     }
   } else if (sum.is_array()) {
     for (const nlohmann::json& value : more) sum.push_back(value);
@@ -58,7 +60,9 @@ void merge_workload(nlohmann::json& workload, const nlohmann::json& more) {
   for (const char* key : {"lines", "calls", "in_domain", "routes", "backends", "cases"}) {
     add_up(workload.at(key), more.at(key));
   }
-  if (more.contains("notable")) add_up(workload["notable"], more.at("notable"));
+  for (const char* key : {"notable", "found_empty"}) {
+    if (more.contains(key)) add_up(workload[key], more.at(key));
+  }
 }
 
 void merge_ratio(nlohmann::json& row, const nlohmann::json& more) {
@@ -105,6 +109,7 @@ void merge_part(nlohmann::json& whole, const nlohmann::json& part) {
              merge_count);
   add_up(whole["experiments"], part.at("experiments"));
   add_up(whole["check"], part.at("check"));
+  if (part.contains("unchecked")) add_up(whole["unchecked"], part.at("unchecked"));
   for (const nlohmann::json& note : part.value("notes", nlohmann::json::array())) {
     nlohmann::json& notes = whole["notes"];
     if (std::find(notes.begin(), notes.end(), note) == notes.end()) notes.push_back(note);

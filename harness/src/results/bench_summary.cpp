@@ -59,14 +59,32 @@ void print_workloads(const nlohmann::json& results, std::ostream& out) {
       out);
 }
 
-/// For a case that is replayed from a report, and is then all that a run has.
-void print_single_case(const nlohmann::json& workloads, std::ostream& out) {
-  if (workloads.size() != 1 || workloads[0].at("cases").at("id").size() != 1) return;
-  TextTable table = {{"backend", "ns for this case"}};
-  for (const auto& [name, times] : workloads[0].at("cases").at("ns").items()) {
-    table.push_back({name, times.at(0).is_null() ? "-" : short_number(times.at(0))});
+/// As when a case is replayed from a report.
+bool has_one_case(const nlohmann::json& workloads) {
+  return workloads.size() == 1 && workloads[0].at("lines") == 1 &&
+         workloads[0].at("cases").at("id").size() == 1;
+}
+
+void print_single_case(const nlohmann::json& workload, std::ostream& out) {
+  for (const nlohmann::json& notable : workload.value("notable", nlohmann::json::array())) {
+    if (notable.contains("answer"))
+      out << "Answer: " << printable(notable.at("answer").get<std::string>()) << '\n';
   }
-  print_table(table, "lr", out);
+  const nlohmann::json found_empty = workload.value("found_empty", nlohmann::json::object());
+  TextTable table = {{"backend", "ns for this case", "strides", ""}};
+  for (const auto& [name, times] : workload.at("cases").at("ns").items()) {
+    const nlohmann::json& backend = workload.at("backends").at(name);
+    std::vector<std::string> row = {printable(name), "-", "", ""};
+    if (!times.at(0).is_null()) row[1] = short_number(times.at(0));
+    if (backend.contains("scaled_over_as_given"))
+      row[2] = backend.at("encoding") == "scaled" ? "substituted" : "existential";
+    if (found_empty.contains(name)) {
+      row[3] = "found it empty while building, in " +
+               short_number(found_empty.at(name).at("construction_ns").at(0)) + " ns";
+    }
+    table.push_back(std::move(row));
+  }
+  print_table(table, "lrll", out);
 }
 
 void print_others(const nlohmann::json& results, std::ostream& out) {
@@ -149,7 +167,9 @@ void print_conditions(const nlohmann::json& results, std::ostream& out) {
   std::vector<std::string> counts;
   for (const char* key : {"agreed", "outside", "limit", "unchecked", "wrong"})
     counts.push_back(check.at(key).dump() + " " + key);
-  print_wrapped("", "Checked " + check.at("cases").dump() + " cases: " + joined(counts, ", ") + ".",
+  print_wrapped("",
+                "Checked " + check.at("cases").dump() +
+                    (check.at("cases") == 1 ? " case: " : " cases: ") + joined(counts, ", ") + ".",
                 out);
   out << results.at("versions").at("isl").get<std::string>()
       << "; vectors: " << results.at("build").at("target").get<std::string>() << "; "
@@ -162,14 +182,15 @@ void print_conditions(const nlohmann::json& results, std::ostream& out) {
 
 void print_bench_summary(const nlohmann::json& results, std::ostream& out) {
   print_conditions(results, out);
-  if (results.at("instructions").empty()) {
+  if (!results.at("instructions").empty()) {
+    print_instructions(results.at("instructions"), out);
+  } else if (has_one_case(results.at("workloads"))) {
+    print_single_case(results.at("workloads").at(0), out);
+  } else {
     print_workloads(results, out);
     print_others(results, out);
     print_from_mlir(results, out);
     print_solvers(results, out);
-    print_single_case(results.at("workloads"), out);
-  } else {
-    print_instructions(results.at("instructions"), out);
   }
   for (const nlohmann::json& experiment : results.at("experiments"))
     print_experiment(experiment, out);

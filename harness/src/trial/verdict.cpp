@@ -8,11 +8,7 @@
 namespace sdbm::harness {
 namespace {
 
-std::string brief_json(const Value& value) {
-  constexpr std::size_t kMostBytes = 600;
-  const std::string text = json_text(value);
-  return text.size() <= kMostBytes ? text : text.substr(0, kMostBytes) + "...";
-}
+std::string brief_json(const Value& value) { return shortened(json_text(value), 600); }
 
 Objection object_unless_same(const Value& a, const Value& b, isl_ctx* context) {
   if (const auto* set = std::get_if<SetValue>(&a))

@@ -6,18 +6,20 @@ from __future__ import annotations
 from collections import Counter
 from typing import Iterator, Sequence
 
+from ..compiles import Compile
 from ..document import (Answer, Block, Cell, Column, Heading, Listing, Page, Strong, Table, Text,
                         link_to)
 from ..replay import replay_command
 from ..report import Report
 from ..results import Results
 from ..source import Node
-from ..text import counted, whole
+from ..text import counted, excerpt, whole
 
 _FAILURES = ("wrong", "crashed", "hung")
 _VERDICTS = ("cases", "agreed", "outside", "limit", "unchecked", *_FAILURES)
 _ROUTES = ("as_written", "reduced", "searched")
 _MOST_OPEN_ROWS = 12
+_MOST_NAMED = 3
 
 
 def _summary(results: Results) -> Node:
@@ -48,6 +50,14 @@ def _fact(files: Sequence[Results], opening: str) -> Iterator[Text]:
                Strong(f"{whole(totals['agreed'])} agreed"), f"{rest}."]
 
 
+def _unchecked(report: Report) -> list[tuple[str, str, str]]:
+    """The workload, the id and the cause of each."""
+    return [(results.mark(f"{case['corpus'].text()} {case['op'].text('')}".strip()),
+             case["id"].text(), case["detail"].text("isl gave no answer"))
+            for results in report.files if results.kind in ("check", "bench")
+            for case in results.root["unchecked"].items()]
+
+
 def answer(report: Report) -> Iterator[Answer]:
     totals = _totals(report.files)
     failures = sum(totals[key] for key in _FAILURES)
@@ -58,9 +68,15 @@ def answer(report: Report) -> Iterator[Answer]:
     facts = [fact for backend, files in checks.items()
              for fact in _fact(files, f"The cross-check compared {backend} with isl on")]
     facts += _fact(report.of_kind("bench"), "Before timing, the benchmark checked")
+    if ids := list(dict.fromkeys(excerpt(name, 60) for _, name, _ in _unchecked(report))):
+        more = len(ids) - _MOST_NAMED
+        facts.append([f"Unchecked, since isl did not finish: {', '.join(ids[:_MOST_NAMED])}",
+                      f" and {more} more." if more > 0 else "."])
     if compiles := len(report.all_compiles):
-        facts.append([f"With the accelerator, {compiles - changed} of "
-                      f"{counted(compiles, 'compile')} kept the same output and status."])
+        allowed = sum(run.has_other_output for run in report.all_compiles)
+        facts.append([f"With the accelerator, {compiles - changed - allowed} of "
+                      f"{counted(compiles, 'compile')} kept the same output and status.",
+                      f" In {allowed}, an option let the output differ." * bool(allowed)])
     faults = [f"{counted(failures, 'case')} failed"] * bool(failures)
     faults += [f"{counted(changed, 'compile')} changed"] * bool(changed)
     sentence = "The answers agree." if totals["agreed"] or compiles else "No answer was confirmed."
@@ -75,7 +91,7 @@ def _listed(report: Report, key: str) -> Iterator[Listing]:
             parts = [(failure["detail"].text(), "")]
             if failure["case"]:
                 parts.append(("To check it again:", replay_command(
-                    failure["case"], "check", results.root["settings"])))
+                    [report.program, "check"], failure["case"], results.root["settings"])))
             yield Listing([Strong(failure["id"].text()),
                            f" in {failure['corpus'].text()}: {failure['verdict'].text()}"], parts)
 
@@ -85,6 +101,12 @@ def _failures(report: Report) -> Iterator[Listing]:
     for run in report.all_compiles:
         if run.differences:
             yield Listing([Strong(run.name), ": changed"], [(d, "") for d in run.differences])
+
+
+def _outcome(run: Compile) -> str:
+    if run.has_other_output:
+        return f"other output, as --{run.promise} allows"
+    return "changed" if run.differences else "the same"
 
 
 def _blocks(report: Report) -> Iterator[Block]:
@@ -99,8 +121,7 @@ def _blocks(report: Report) -> Iterator[Block]:
     yield Table(
         "checks-of-compiles", "Compiles, with and without the accelerator",
         [Column("Compile", prose=True), Column("Runs", whole), Column("Output and status")],
-        [[run.name, 2 * run.pairs, "changed" if run.differences else "the same"]
-         for run in report.all_compiles])
+        [[run.name, 2 * run.pairs, _outcome(run)] for run in report.all_compiles])
     parts = [[results.mark(f"{tally['corpus'].text()} {tally['op'].text()}"),
               results.root["settings"]["backend"].text(""), *_counts(tally, _VERDICTS + _ROUTES)]
              for results in report.of_kind("check") for tally in results.root["totals"].items()]
@@ -115,9 +136,7 @@ def _blocks(report: Report) -> Iterator[Block]:
     if faults := list(_listed(report, "isl_faults")):
         yield Heading("Where a point shows isl wrong")
         yield from faults
-    unchecked: list[list[Cell]] = [
-        [results.mark(case["corpus"].text()), case["id"].text(), case["detail"].text()]
-        for results in report.of_kind("check") for case in results.root["unchecked"].items()]
+    unchecked = _unchecked(report)
     yield Table("checks-unchecked", "The unchecked cases",
                 [Column("Workload"), Column("Case"), Column("Cause", prose=True)], unchecked,
                 "A results file names the first 100.", folded=len(unchecked) > _MOST_OPEN_ROWS)

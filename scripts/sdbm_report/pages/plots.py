@@ -14,22 +14,29 @@ from ..figures.curves import Point, growth_plot
 from ..figures.ratios import ratio_plot
 from ..text import duration, share
 from ..timings import Workload
-from .ratios import mark_of
+from .ratios import FOUND_EMPTY_NOTE, mark_of
 
 #: The cases of one size that make a median worth drawing.
 _LEAST_IN_BIN = 5
 
 
+def _found_empty_note(workload: Workload) -> str:
+    return f" {FOUND_EMPTY_NOTE}" * workload.may_be_found_empty
+
+
 def scatter_figure(workload: Workload) -> Figure:
-    groups: dict[str, list[tuple[float, float]]] = {"SDBM as written": [], "other cases": []}
+    groups: dict[str, list[tuple[float, float]]] = {
+        "SDBM as written": [], "other cases": [], "found empty while building": []}
     for case in workload.cases:
         if case.ours and (theirs := case.ns.get(workload.baseline)):
-            groups["SDBM as written" if case.in_domain else "other cases"].append(
-                (theirs, case.ours))
+            group = "SDBM as written" if case.in_domain else "other cases"
+            if workload.baseline in case.found_empty:
+                group = "found empty while building"
+            groups[group].append((theirs, case.ours))
     return Figure(
         f"cases-{workload.slug}",
         "One point for each case, from ready rows. The diagonals are speed-ups, and isl is faster "
-        "above the dashed one.",
+        "above the dashed one." + _found_empty_note(workload),
         partial(scatter_plot, (workload.describe(workload.baseline), "sdbm"), groups))
 
 
@@ -38,7 +45,7 @@ def _series(workload: Workload) -> dict[str, str]:
     names = sorted(workload.details["cases"]["ns"].fields())
     return {"sdbm": "hybrid" if "hybrid" in names else "sdbm",
             **{name: name for name in names
-               if name not in ("sdbm", "hybrid") and not name.startswith("bridge")}}
+               if name not in ("sdbm", "hybrid", "bridge", "bridge-small", "mlir-header")}}
 
 
 def _cactus(workload: Workload) -> Figure:
@@ -50,7 +57,8 @@ def _cactus(workload: Workload) -> Figure:
     return Figure(
         f"cactus-{workload.slug}",
         "The share of cases that each backend answers within a time. Lower and further right is "
-        "better; a curve ends early where a backend leaves cases unanswered.",
+        "better; a curve ends early where a backend leaves cases unanswered."
+        + _found_empty_note(workload),
         partial(cactus_plot, curves))
 
 
@@ -69,7 +77,8 @@ def case_figures(workload: Workload) -> Iterator[Figure]:
     yield _cactus(workload)
     curves = {name: list(_by_size(workload, key)) for name, key in _series(workload).items()}
     yield Figure(f"sizes-{workload.slug}",
-                 "The median time of the cases of about one size that each backend answers.",
+                 "The median time of the cases of about one size that each backend answers."
+                 + _found_empty_note(workload),
                  partial(growth_plot, ("Variables", "Time for one case"), duration, curves))
     kernels = [ratio for ratio in workload.ratios["breakdown"]
                if (ratio.node["by"].text(), ratio.baseline, ratio.in_domain)

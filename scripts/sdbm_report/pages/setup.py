@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import re
 from typing import Iterator
 
-from ..document import Block, Cell, Column, Link, Page, Table
+from ..document import Block, Cell, Column, Link, Page, Paragraph, Table
+from ..glossary import ENCODING_NOTE
 from ..report import Report
 from ..source import Node
 from ..text import Slugs
@@ -21,7 +23,10 @@ def _plain(node: Node) -> str:
         return ", ".join(f"{key} {_plain(value)}" for key, value in node.fields().items())
     if isinstance(node.value, float):
         return f"{node.value:.6g}"
-    return str(node.value) if isinstance(node.value, int) else node.text("")
+    if isinstance(node.value, int):
+        return str(node.value)
+    # A backend's description has the encoding that it starts with, before bench has chosen one.
+    return re.sub("[,;] strides as existentials", "", node.text(""))
 
 
 def pages(report: Report) -> Iterator[Page]:
@@ -34,6 +39,8 @@ def pages(report: Report) -> Iterator[Page]:
         [[Link(f.root.source.name, f"inputs/{name}.json"), f.kind, f.root["label"].text(""),
           f.created, f.gap or "whole"] for f, name in names.items()],
         "The links lead to copies, from which sdbm report draws these pages again.")]
+    if report.workloads:
+        blocks.append(Paragraph([ENCODING_NOTE, " Each workload's page says which they got."]))
     for results, name in names.items():
         rows: list[list[Cell]] = [
             [f"{group}: {key.replace('_', ' ')}", _plain(value)] for group in _GROUPS

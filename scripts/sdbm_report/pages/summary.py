@@ -5,8 +5,10 @@ from __future__ import annotations
 from typing import Iterator
 
 from ..document import Block, Page, Paragraph
+from ..glossary import explained
 from ..report import Report
 from ..results import Results
+from ..text import counted
 from . import checks, compiles, losses, study, workloads
 
 _COMMANDS = {"check": "a cross-check (sdbm check)",
@@ -16,7 +18,9 @@ _COMMANDS = {"check": "a cross-check (sdbm check)",
 
 def _caveats(results: Results) -> Iterator[str]:
     root = results.root
-    yield from (note.text() for note in root["notes"].items())
+    # The answer on the checks says where an option let the output differ.
+    if root["same_output"].value is not False or root["differences"].items():
+        yield from (note.text() for note in root["notes"].items())
     if results.gap and not root["stopped_by"]:
         yield "This is not a whole run."
     if results.kind == "bench" and not root["settings"]["method"]:
@@ -27,7 +31,18 @@ def _caveats(results: Results) -> Iterator[str]:
         yield f"{dataset['name'].text()}: Not measured. {dataset['cause'].text()}"
 
 
+def _when_and_where(report: Report) -> Iterator[Paragraph]:
+    days = sorted({results.created[:10] for results in report.files if results.created})
+    machines = dict.fromkeys(
+        f"{machine['cpu'].text()}, {counted(machine['cores'].number(), 'core')}"
+        for results in report.files if (machine := results.root["machine"])["cores"])
+    parts = [" to ".join(dict.fromkeys(days[:1] + days[-1:])), "; ".join(machines)]
+    if any(parts):
+        yield Paragraph([f"Measured {', '.join(f'on {part}' for part in parts if part)}."])
+
+
 def _blocks(report: Report) -> Iterator[Block]:
+    yield from _when_and_where(report)
     used = [*(w.run for w in report.workloads), *(run.results for run in report.compiles)]
     for results in report.files:
         superseded = used and results.kind in ("bench", "accelerate") and results not in used
@@ -35,6 +50,11 @@ def _blocks(report: Report) -> Iterator[Block]:
             yield Paragraph([f"{results.name}: {caveats}"], warning=True)
     for topic in (checks.answer, compiles.answer, workloads.answer, losses.answer, study.answer):
         yield from topic(report)
+    yield compiles.figure("summary-compiles", report)
+    yield workloads.figure("summary-queries", report.leading)
+    yield Paragraph([explained([*(w.title for w in report.leading),
+                                *(run.label for run in report.compiles)])])
+    yield workloads.solver_table("summary-solvers", report)
     yield workloads.speedup_table(
         report, "summary", "In each corpus, the operation that costs isl most", report.leading)
     if missing := [what for kind, what in _COMMANDS.items() if not report.of_kind(kind)]:

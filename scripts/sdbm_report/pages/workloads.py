@@ -8,12 +8,17 @@ from typing import Iterator, Sequence
 
 from ..document import Answer, Block, Cell, Column, Figure, Page, Paragraph, Strong, Table, link_to
 from ..figures.ratios import ratio_plot
+from ..glossary import explained
 from ..report import Report
-from ..text import counted, times, whole
-from ..timings import ISLS, LEAST_CASES, Ratio, Workload
-from .ratios import (BRIDGE_CLOCK, COMPILE_CLOCK, RATIO_COLUMNS, RATIO_NOTE, READY_CLOCK,
-                     SIZE_COLUMN, SIZE_NOTE, mark_of, ratio_cells, speedup_column, workload_link)
+from ..text import times, whole
+from ..timings import ISLS, LEAST_CASES, TOO_SMALL, Ratio, Workload
+from .ratios import (BRIDGE_CLOCK, BUILDING_CLOCK, COMPILE_CLOCK, RATIO_COLUMNS, RATIO_NOTE,
+                     READY_CLOCK, SIZE_COLUMN, SIZE_NOTE, mark_of, ratio_cells, speedup_column,
+                     workload_link)
 from .workload import figure_facts, workload_page
+
+_CLOCKS = {"solver": "its own", "harness": "the harness's", "both": "its own in part"}
+_MLIR_TESTS = {"mlir-isempty": "isEmpty", "mlir": "isIntegerEmpty"}
 
 
 def _against(workloads: Sequence[Workload]) -> str:
@@ -47,7 +52,8 @@ def speedup_table(report: Report, name: str, title: str, workloads: Sequence[Wor
 
     def row(workload: Workload) -> list[Cell]:
         ready, run = workload.ready, report.compile_of(workload)
-        return [workload_link(workload), *means(ready), *means(workload.bridge), workload.baseline,
+        return [workload_link(workload), *means(ready), workload.with_building,
+                *means(workload.bridge), workload.baseline,
                 run.speedup.total if run and run.speedup else None, ready.size if ready else None,
                 workload.size]
 
@@ -56,31 +62,56 @@ def speedup_table(report: Report, name: str, title: str, workloads: Sequence[Wor
     return Table(
         name, title,
         [Column("Workload"), speedup_column("Ready rows, total"),
-         speedup_column("Ready rows, geomean"), speedup_column("Bridge, total"),
-         speedup_column("Bridge, geomean"), Column("Against"),
-         speedup_column("Whole compile"), SIZE_COLUMN, Column("Cases", whole)],
+         speedup_column("Ready rows, geomean"), speedup_column("With building, total"),
+         speedup_column("Bridge, total"), speedup_column("Bridge, geomean"),
+         Column("Against", is_detail=True), speedup_column("Whole compile", is_detail=True),
+         SIZE_COLUMN, Column("Cases", whole)],
         list(map(row, workloads)),
         "Geomean is the geometric mean over the cases. " + "".join(builds) +
+        f"With building, {BUILDING_CLOCK}. " * any(w.with_building for w in workloads) +
         f"Whole compile: {'; '.join(compiles)}. " * bool(compiles) +
         SIZE_NOTE * any(w.ready and w.ready.size for w in workloads))
 
 
-def _figure(workloads: Sequence[Workload]) -> Figure:
+def figure(name: str, workloads: Sequence[Workload]) -> Figure:
     marks = [mark_of(ratio, w.run.mark(w.title), w.op, series) for w in workloads
              for series, ratio in (("ready rows", w.ready), ("bridge", w.bridge)) if ratio]
     against = _against(workloads)
-    return Figure("speedups", f"Speed-up in total time over {against}, with 95% intervals.",
+    return Figure(name, f"Speed-up in total time over {against}, with 95% intervals.",
                   partial(ratio_plot, f"Speed-up over {against}", marks))
+
+
+def solver_table(name: str, report: Report) -> Table:
+    return Table(
+        name, "Your solvers' speed-up over the faster isl",
+        [Column("Workload"), Column("Solver"), Column("Clock"), *RATIO_COLUMNS],
+        [[workload_link(w), r.backend,
+          _CLOCKS.get(w.details["backends"][r.backend]["clock"].text("")), *ratio_cells(r)]
+         for w in report.workloads for r in w.ratios["solvers"] if r.baseline == w.baseline],
+        "On the cases that each answers. The harness's clock runs from writing a case to reading "
+        f"its answer, and so includes the pipes and JSON. {RATIO_NOTE}")
+
+
+def _mlir_table(report: Report) -> Table:
+    return Table(
+        "speedups-mlir", "Speed-up of <sdbm/mlir.h> over MLIR's tests of emptiness",
+        [Column("Workload"), Column("Against"), *RATIO_COLUMNS],
+        [[workload_link(w), test, *ratio_cells(ratio)] for w in report.rated
+         for backend, test in _MLIR_TESTS.items() if (ratio := w.over(backend, "bridge"))],
+        "Both clocks start at MLIR's object. Passes call isEmpty, which is not exact.")
 
 
 def _blocks(report: Report) -> Iterator[Block]:
     yield Paragraph([
         "A workload is the cases of one operation in one corpus. Our times include calling isl for "
-        "what the library leaves undecided. From ", Strong("ready rows"), f", {READY_CLOCK}. Through "
-        "the ", Strong("bridge"), f", {BRIDGE_CLOCK}. For a ", Strong("whole compile"),
+        "what the library leaves undecided. From ", Strong("ready rows"), f", {READY_CLOCK}. "
+        "Through the ", Strong("bridge"), f", {BRIDGE_CLOCK}. For a ", Strong("whole compile"),
         f", {COMPILE_CLOCK}."])
+    yield Paragraph([explained(workload.title for workload in report.workloads)])
     yield speedup_table(report, "speedups", f"Speed-up over {_against(report.rated)}", report.rated)
-    yield _figure(report.rated)
+    yield figure("speedups", report.rated)
+    yield solver_table("solvers", report)
+    yield _mlir_table(report)
     yield Table(
         "speedups-peers", "Speed-up over the other backends, from ready rows",
         [Column("Workload"), Column("Against"), *RATIO_COLUMNS],
@@ -89,8 +120,7 @@ def _blocks(report: Report) -> Iterator[Block]:
     yield Table(
         "workloads-without-figures", "Workloads without a figure",
         [Column("Workload"), Column("Cases", whole), Column("Why")],
-        [[workload_link(w), w.size,
-          f"under {counted(LEAST_CASES, 'case')}" if w.too_small else "not timed"]
+        [[workload_link(w), w.size, TOO_SMALL if w.too_small else "not timed"]
          for w in report.workloads if w not in report.rated], folded=bool(report.rated))
     yield Table(
         "instructions", "The library's instructions",

@@ -64,7 +64,8 @@ Station race_station(std::string label, double x, std::vector<Case> cases,
   }
   enter("paper", station.race.cases.size());
   for (const std::string& other : settings.others) {
-    if (other != "paper") enter(other, std::min(isl_cases, kPeerCases));
+    if (other != "paper" && !is_bridge_backend(other))
+      enter(other, std::min(isl_cases, kPeerCases));
   }
   return station;
 }
