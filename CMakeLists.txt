@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(sdbm VERSION 0.2.0 LANGUAGES CXX
+project(sdbm VERSION 0.3.0 LANGUAGES CXX
         DESCRIPTION "Strided difference bound matrices")
 
 option(SDBM_BUILD_HARNESS "Build the sdbm program, which needs isl" ${PROJECT_IS_TOP_LEVEL})

@@ -54,7 +54,7 @@ def test_the_summary_gives_three_figures_against_the_faster_isl(report_of):
             "1.3× for the whole compile, on isl 0.25 with small integers; the clock",
             "we lose to isl on none of 1 workload", "faster on 2 of the 4 timed cases"):
         assert sentence in summary
-    assert files["tables/speedups.csv"].endswith(" is_empty,60,20,,25,8,isl-small,1.3,,400\n")
+    assert files["tables/speedups.csv"].endswith(" is_empty,60,20,60.5,25,8,isl-small,1.3,,400\n")
 
 
 def test_every_kind_of_loss_is_named(report_of):
