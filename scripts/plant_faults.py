@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Proves that `sdbm check` notices a broken core.
+"""Proves that `sdbm check` notices a broken library.
 
 Plants one fault at a time in a scratch copy of the sources, builds it, and runs a mixed campaign.
 A fault counts as caught when the campaign fails, and the case that it shrank and saved fails again
@@ -105,6 +105,16 @@ FAULTS = [
           "other < strictly ? -1 : 0", "other < strictly ? -2 : 0"),
     Fault("rivals", "of two parts at a fixed distance, the later wins", "sets/rivals.cpp",
           "lead.constant > 0;", "lead.constant < 0;"),
+    Fault("function", "of two parts, only one may lead", "relations/properties.cpp",
+          "(!are_alike && region", "(false && !are_alike && region"),
+    Fault("precursor", "a write at the time of a read comes before it",
+          "dependences/precursors.cpp", "shifted(gap, -1)", "shifted(gap, 0)"),
+    Fault("doubt", "a possible write at the cover's level is dropped", "dependences/reaching.cpp",
+          "rival.level < cover_.precursor->level", "rival.level <= cover_.precursor->level"),
+    Fault("ties", "a point with two equal bounds counts twice", "count/summation.cpp",
+          "other < own ? -1 : 0", "0"),
+    Fault("classes", "a sum leaves out the last residue", "count/summation.cpp",
+          "best.last : modulus - 1", "best.last : modulus - 2"),
 ]
 
 
@@ -172,6 +182,8 @@ class Scratch:
 
 def describe_case(path: Path) -> str:
     case = json.loads(path.read_text())
+    if isinstance(case["args"][0], str):
+        return f"`{case['op']}`, {sum(map(len, case['args']))} characters"
     rows = sum(len(part["eq"]) + len(part["ineq"])
                for each in case["args"] for part in each.get("union", [each]))
     return f"`{case['op']}`, dims {case['args'][0]['dims']}, rows {rows}"
