@@ -7,6 +7,10 @@ set_target_properties(sdbm_core PROPERTIES
   EXPORT_NAME core OUTPUT_NAME sdbm POSITION_INDEPENDENT_CODE ON)
 target_compile_features(sdbm_core PUBLIC cxx_std_20)
 target_compile_options(sdbm_core PRIVATE -fno-semantic-interposition)
+if(CMAKE_UNITY_BUILD AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  # GCC takes each source of a unity build for a header, where a file's own types would be a fault.
+  target_compile_options(sdbm_core PRIVATE -Wno-subobject-linkage)
+endif()
 target_include_directories(sdbm_core
   PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
   PRIVATE src)

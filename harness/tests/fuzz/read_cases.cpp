@@ -11,6 +11,10 @@
 #include "operations/case_writer.h"
 #include "support/process.h"
 
+#ifndef SDBM_FUZZED_FILE
+#define SDBM_FUZZED_FILE "cases.jsonl"
+#endif
+
 namespace sdbm::harness {
 namespace {
 
