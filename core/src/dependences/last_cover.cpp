@@ -35,7 +35,7 @@ bool LastCover<T>::is_plainly_beaten(const Precursor<T>& precursor) const {
     const LinearRow<T>& other = (*best.values)[dim].row;
     if (!workspace_.store.is_parallel(own, other, 1)) {
       // The best may be as late as this level allows, and so at least as late as the precursor.
-      const LinearRow<T>& limit = sink_.time[dim].row;
+      const LinearRow<T>& limit = sink_.time[precursor.level].row;
       if (dim == precursor.level && workspace_.store.is_parallel(other, limit, 1) &&
           other.constant == limit.constant - 1)
         continue;
