@@ -124,7 +124,8 @@ Drawn flattened_nest(Random& random) {
     set.non_negative((random.one_in(3) ? outer : random.pick(sizes) - 1) - counter);
     sum = sum + step * counter;
     outer = counter;
-    step = step * random.pick({2, 3, 10}) + random.pick({0, 0, 1});
+    const int padding = random.pick({0, 0, 1});
+    step = step * random.pick({2, 3, 10}) + padding;
   }
   set.zero(sum - address);
   return {.set = set, .partner = {beyond_zero}, .inputs = 2};

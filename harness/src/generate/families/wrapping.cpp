@@ -91,7 +91,8 @@ Drawn two_cycles(Random& random) {
   const std::array counters = {set.add_dim(), set.add_dim()};
   const Linear slot = set.add_dim();
   const std::array periods = {Integer(random.pick({3, 4, 5, 6, 101})), pick_modulus(random)};
-  set.between(0, slot, periods[0] * periods[1] * random.pick({1, 2}) - random.pick({1, 1, 5}));
+  const int shortfall = random.pick({1, 1, 5});
+  set.between(0, slot, periods[0] * periods[1] * random.pick({1, 2}) - shortfall);
   for (const std::size_t k : {0, 1}) set.between(0, counters.at(k), periods.at(k) - 1);
   const Rows box = set;
   for (const std::size_t k : {0, 1}) set.congruent(slot - counters.at(k), periods.at(k));
