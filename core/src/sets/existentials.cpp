@@ -87,7 +87,11 @@ void cancel_bounds(RowStore<T>& store, Part<T>& part, Node variable) {
     meter.charge(before);
     for (std::size_t upper = 0; upper < before; ++upper) {
       const T b = store.coefficient(part[upper].row, variable);
-      if (b < 0) part.push_back({store.combine(-b, part[lower].row, a, part[upper].row)});
+      if (b >= 0) continue;
+      // The two rows of a wrap-around at 2³² would otherwise leave machine words.
+      const bool are_opposite = a == -b;
+      part.push_back({store.combine(are_opposite ? T(1) : -b, part[lower].row,
+                                    are_opposite ? T(1) : a, part[upper].row)});
     }
   }
   std::erase_if(part, [&](const auto& each) { return store.coefficient(each.row, variable) != 0; });
