@@ -158,6 +158,13 @@ TEST(Schedule, ATreeIsReadPrintedAndFlattened) {
     EXPECT_THROW((void)parse_schedule(bad), ParseError) << bad;
 }
 
+TEST(Schedule, TimesAreAsLongWhateverStatementsRun) {
+  const Schedule tree = parse_schedule(R"({ domain: "{ S[] }", child: { sequence: [
+      { filter: "{ S[] }" }, { filter: "{ T[i] }", child: { schedule: "[{ T[i] -> [i] }]" } } ] } })")
+                            .value();
+  EXPECT_TRUE(is_equal(to_relation(tree).value(), relations("{ S[] -> [0, 0] }")).value());
+}
+
 TEST(Dependences, TagsTellTheAccessesOfAStatementApart) {
   const UnionRelation reads =
       relations("{ [T[i, j] -> own[]] -> A[i]; [T[i, j] -> left[]] -> A[i - 1] }");

@@ -51,11 +51,11 @@ std::size_t ordering_dims(const Timeline& a, const Timeline& b) {
   const auto places_of = [](const Timeline& line) {
     std::vector<std::size_t> places;
     for (const auto& [relation, place] : line.steps) {
-      const std::size_t dims = relation == nullptr ? 1
-                               : relation->space().is_relation()
-                                   ? relation->space().outputs().size()
-                                   : 0;
-      places.insert(places.end(), dims, place);
+      if (relation == nullptr) {
+        places.push_back(place);
+      } else if (relation->space().is_relation()) {
+        places.insert(places.end(), relation->space().outputs().size(), place);
+      }
     }
     return places;
   };

@@ -38,6 +38,14 @@ bool is_universe(const Relation& set) {
   return set.flat().parts().size() == 1 && set.flat().rows() == 0;
 }
 
+/// As in isl, a branch counts even if the domain has none of its statements.
+std::size_t longest_time(const ScheduleTree& node) {
+  if (node.kind == NodeKind::filter && node.points.members().empty()) return 0;
+  std::size_t below = 0;
+  for (const ScheduleTree& child : node.children) below = std::max(below, longest_time(child));
+  return node.loops.size() + (node.children.size() > 1 ? 1 : 0) + below;
+}
+
 }  // namespace
 
 Timelines::Timelines(const Schedule& schedule) {
@@ -54,6 +62,7 @@ Timelines::Timelines(const Schedule& schedule) {
     std::vector<Timeline> lines;
     for (const Relation& member : root.points.members()) lines.push_back({&statement_of(member)});
     descend(root, std::move(lines), 0);
+    longest_ = longest_time(root);
   }
   for (const Timeline& line : all_) longest_ = std::max(longest_, line.length());
   index_ = StatementIndex(all_);
