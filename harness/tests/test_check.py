@@ -133,3 +133,9 @@ def test_merge_keeps_a_shards_failure(tmp_path):
     check(tmp_path / "2.json", "--shard", "2/2", "cases.jsonl")
     merged = json.loads(run("merge", "2.json", "1.json", status=1, cwd=tmp_path).stdout)
     assert merged["summary"]["wrong"] == 1 and merged["failures"][0]["id"] == "a'b"
+
+
+def test_a_count_is_not_judged_by_isls_coalescing():
+    evens_and_two = "{ [x] : (x mod 2 = 0 and 0 <= x <= 4) or 0 <= x <= 1 }"
+    case = json.dumps({"op": "count", "args": [evens_and_two], "expect": 4})
+    assert "1 agreed" in run("check", "-", input=case).stdout

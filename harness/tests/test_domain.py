@@ -61,7 +61,8 @@ WRONG = [
 
 @pytest.mark.parametrize("op, sets, fields, expect", WRONG)
 def test_check_catches_a_wrong_value(op, sets, fields, expect):
-    run("check", "-", stdin=lines([{"op": op, "args": sets, "expect": expect, **fields}]), status=1)
+    case = {"op": op, "args": sets, "expect": expect, **fields}
+    run("check", "--shrink", "0", "-", stdin=lines([case]), status=1)
 
 
 STEPS = "{ [i, j] : i mod 4 = 1 and 0 <= i < j <= 9 }"

@@ -2,6 +2,7 @@
 
 #include "generate/relation_arguments.h"
 #include "operations/shapes.h"
+#include "sdbm/parse.h"
 
 namespace sdbm::harness::generate {
 namespace {
@@ -182,8 +183,11 @@ class NotationWriter {
 
 void add_notation(Draft& draft) {
   if (draft.random.one_in(2)) return add_relations(draft);
+  std::string text = NotationWriter(draft.random).run();
+  // Negating its existentials can take more than the reader's budget, and then there is no case.
+  if (!parse_union(text).ok()) return add_relations(draft);
   draft.sets.clear();
-  draft.item.relations.emplace_back(NotationWriter(draft.random).run());
+  draft.item.relations.emplace_back(std::move(text));
   draft.item.is_single = fits_without_unions(draft.item);
 }
 

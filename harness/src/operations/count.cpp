@@ -38,9 +38,16 @@ Integer listed_points(const Relation& member, const Point& given, isl_ctx* conte
     set = own(isl_set_fix_val(set.release(), isl_dim_set, dim,
                               to_isl_value(context, given[dim]).release()));
   set = own(isl_set_project_out(set.release(), isl_dim_set, 0, given.size()));
-  // isl's listing fails on a part that is empty and has no end.
-  return to_integer(own(
-      isl_set_count_val(own(isl_set_coalesce(isl_set_detect_equalities(set.release()))).get())));
+  // isl's listing fails on a part that is empty and has no end, and its coalescing can add points.
+  set = own(isl_set_detect_equalities(set.release()));
+  Isl<isl_set> filled = own(isl_set_empty(isl_set_get_space(set.get())));
+  const auto parts = own(isl_set_get_basic_set_list(set.get()));
+  for (int k = 0; k < isl_basic_set_list_size(parts.get()); ++k) {
+    auto part = own(isl_basic_set_list_get_at(parts.get(), k));
+    if (!truth(isl_basic_set_is_empty(part.get())))
+      filled = own(isl_set_union(filled.release(), isl_set_from_basic_set(part.release())));
+  }
+  return to_integer(own(isl_set_count_val(filled.get())));
 }
 
 IslAnswer isl_answer_count(const Case& item, std::span<IslOperand> args) {
