@@ -6,7 +6,8 @@
 namespace sdbm::detail {
 
 /// Appends the cases, which do not overlap, in which the rows compare so with zero,
-/// lexicographically. Each starts with `base`. A row is less or more only by at least `gap`.
+/// lexicographically. Each starts with `base`. A row is less or more only by at least `gap`,
+/// unless it is the last one and may be zero too.
 /// For `at_most` on x and y, the cases are `x < 0`, and `x = 0 and y <= 0`.
 template <class T>
 void append_lex_cases(RowStore<T>& store, Part<T> base, const Part<T>& rows, Comparison comparison,
@@ -18,15 +19,15 @@ void append_lex_cases(RowStore<T>& store, Part<T> base, const Part<T>& rows, Com
       !differs && comparison != Comparison::less && comparison != Comparison::greater;
   for (const Condition<T>& each : rows) {
     const LinearRow<T>& row = each.row;
+    const bool is_weak = &each == &rows.back() && takes_tie && comparison != Comparison::equal;
     if (row.size == 0) {
       if (row.constant == 0) continue;
-      const bool holds =
-          row.constant < 0 ? takes_less && row.constant <= -gap : takes_more && row.constant >= gap;
-      if (holds) cases.push_back(std::move(base));
+      const bool is_on_its_side = row.constant < 0 ? takes_less : takes_more;
+      if (is_on_its_side && (is_weak || abs(row.constant) >= gap)) cases.push_back(std::move(base));
       return;
     }
     meter.charge(base.size());
-    if (&each == &rows.back() && takes_tie && comparison != Comparison::equal) {
+    if (is_weak) {
       base.push_back({takes_more ? row : store.negated(row)});
       break;
     }
