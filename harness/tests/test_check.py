@@ -139,3 +139,14 @@ def test_a_count_is_not_judged_by_isls_coalescing():
     evens_and_two = "{ [x] : (x mod 2 = 0 and 0 <= x <= 4) or 0 <= x <= 1 }"
     case = json.dumps({"op": "count", "args": [evens_and_two], "expect": 4})
     assert "1 agreed" in run("check", "-", input=case).stdout
+
+
+@pytest.mark.parametrize("constant, status", [(4, 0), (5, 1)])
+def test_a_formula_is_not_judged_by_isls_reading_alone(constant, status):
+    # This is 4 for m = 6, where isl reads it as 5.
+    formula = ("[m] -> { floor((m + 3*floor(m/4) + 4*floor((-m + floor(m/4) + 3)/4))/16) + "
+               "floor((m + 3*floor(m/4) + 4*floor((-m + floor(m/4) + 1)/4) + 10)/16) + "
+               f"{constant} : 5 <= m <= 6 }}")
+    case = {"op": "count", "args": ["[m] -> { [x] : 0 <= x < 4 and 5 <= m <= 6 }"],
+            "expect": formula}
+    run("check", "--shrink", 0, "-", input=json.dumps(case), status=status)
