@@ -42,6 +42,13 @@ def test_dependence_analysis_is_replaced_only_under_equivalent(tmp_path, environ
     assert free[name] == 2 and name not in identical
 
 
+def test_calls_within_one_of_isls_files_are_replaced_too(tmp_path, environment):
+    counts = answered(compared(tmp_path, PIPELINE, KERNELS[2], options=["--equivalent"],
+                               env=environment))
+    assert counts["isl_basic_set_coefficients"] > 5
+    assert counts["isl_basic_map_detect_equalities"] > 100
+
+
 @pytest.mark.parametrize("kernel", ["banded", "conv-strided", "unsigned-sums", "tiled-scan"])
 def test_gcc_emits_the_same_code_and_isl_agrees(kernel):
     command = ["gcc", "-O2", "-floop-nest-optimize", "--param", "max-isl-operations=0", "-S",

@@ -41,6 +41,9 @@
   X(isl_dim_map_free, RawColumnMap*(RawColumnMap*))                                        \
   X(isl_dim_map_range, void(RawColumnMap*, unsigned, int, unsigned, int, unsigned, int))   \
   X(isl_malloc_or_die, void*(isl_ctx*, std::size_t))                                       \
+  X(isl_map_free, isl_map*(isl_map*))                                                      \
+  X(isl_map_from_basic_map, isl_map*(isl_basic_map*))                                      \
+  X(isl_map_is_equal, isl_bool(isl_map*, isl_map*))                                        \
   X(isl_seq_combine, void(Cell*, Cell*, Cell*, Cell*, Cell*, unsigned))                    \
   X(isl_seq_cpy, void(Cell*, Cell*, unsigned))                                             \
   X(isl_seq_neg, void(Cell*, Cell*, unsigned))                                             \
@@ -61,8 +64,12 @@
 
 // And the public ones that the replacements of whole operations call.
 #define SDBM_CALLED_PUBLIC_FUNCTIONS(X)     \
-  X(isl_map_from_basic_map)                 \
-  X(isl_map_get_ctx)                        \
+  X(isl_basic_set_list_intersect)           \
+  X(isl_basic_set_list_map)                 \
+  X(isl_set_free)                           \
+  X(isl_set_get_basic_set_list)             \
+  X(isl_set_n_basic_set)                    \
+  X(isl_set_read_from_str)                  \
   X(isl_space_is_equal)                     \
   X(isl_union_access_info_copy)             \
   X(isl_union_access_info_free)             \

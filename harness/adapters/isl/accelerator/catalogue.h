@@ -6,6 +6,12 @@
 
 namespace sdbm::preload {
 
+/// Where the calls of a replaced function go.
+template <class Function>
+auto replacement_of() {
+  return settings.mode == Mode::accelerate ? Function::stand_in : Function::observe;
+}
+
 /// The replaced functions for one kind of integer. Each has a description, derived from Replaces,
 /// that also has `static void self_test(Trial<Cell>&)`.
 template <class Cell>
@@ -37,10 +43,8 @@ class Catalogue {
       Function::original = reinterpret_cast<decltype(Function::original)>(address);
       Function::counts = &counts;
     };
-    const auto replacement =
-        settings.mode == Mode::accelerate ? Function::stand_in : Function::observe;
     return {Function::kName, is_imported, set_original, Function::self_test,
-            reinterpret_cast<void*>(replacement)};
+            reinterpret_cast<void*>(replacement_of<Function>())};
   }
 
   std::vector<Entry> entries_;

@@ -44,6 +44,14 @@ bool have_same_points(isl_basic_map* a, isl_basic_map* b) {
          are_equal(std::identity());
 }
 
+/// For a self-test. Takes both.
+template <class Cell>
+void expect_same_points(Trial<Cell>& trial, isl_basic_map* ours, isl_basic_map* theirs) {
+  const Owned<Cell, isl_basic_map> left(ours);
+  const Owned<Cell, isl_basic_map> right(theirs);
+  trial.expect(left && right && have_same_points<Cell>(ours, theirs));
+}
+
 /// What a call left: its result, and its argument if anybody else holds that.
 template <class Cell, class Result>
 struct Aftermath {

@@ -3,6 +3,7 @@
 // may be spelled differently, this must not be left to it.
 
 #include "accelerator/map_function.h"
+#include "accelerator/relay.h"
 #include "sdbm/relaxation.h"
 
 namespace sdbm::preload {
@@ -90,11 +91,54 @@ struct Coefficients : MapFunction<Coefficients<Cell>, Cell, isl_basic_map*> {
   }
 };
 
+template <class Cell>
+isl_set* two_parts(Trial<Cell>& trial) {
+  return isl<Cell>.isl_set_read_from_str(trial.context(), "{ [a] : 1 <= a <= 2 or 5 <= a <= 6 }");
+}
+
+// The scheduler calls these two.
+
+template <class Cell>
+struct ListCoefficients : Relays<ListCoefficients<Cell>, isl_basic_set_list*(isl_basic_set_list*)> {
+  static constexpr const char* kName = "isl_basic_set_list_coefficients";
+
+  static isl_basic_set_list* stand_in(isl_basic_set_list* parts) {
+    const auto of_part = [](isl_basic_set* part, void*) {
+      return reinterpret_cast<isl_basic_set*>(replacement_of<Coefficients<Cell>>()(as_map(part)));
+    };
+    return isl<Cell>.isl_basic_set_list_map(parts, of_part, nullptr);
+  }
+  static void self_test(Trial<Cell>& trial) {
+    const auto set = bridge::own(two_parts(trial), isl<Cell>.isl_set_free);
+    const auto parts = [&] { return isl<Cell>.isl_set_get_basic_set_list(set.get()); };
+    const auto intersect = isl<Cell>.isl_basic_set_list_intersect;
+    expect_same_points(trial, as_map(intersect(trial.template run<ListCoefficients>(parts()))),
+                       as_map(intersect(ListCoefficients::original(parts()))));
+  }
+};
+
+template <class Cell>
+struct SetCoefficients : Relays<SetCoefficients<Cell>, isl_basic_set*(isl_set*)> {
+  static constexpr const char* kName = "isl_set_coefficients";
+
+  static isl_basic_set* stand_in(isl_set* set) {
+    if (isl<Cell>.isl_set_n_basic_set(set) <= 0) return SetCoefficients::original(set);
+    isl_basic_set_list* parts = isl<Cell>.isl_set_get_basic_set_list(set);
+    isl<Cell>.isl_set_free(set);
+    return isl<Cell>.isl_basic_set_list_intersect(ListCoefficients<Cell>::stand_in(parts));
+  }
+  static void self_test(Trial<Cell>& trial) {
+    expect_same_points(trial, as_map(trial.template run<SetCoefficients>(two_parts(trial))),
+                       as_map(SetCoefficients::original(two_parts(trial))));
+  }
+};
+
 }  // namespace
 
 template <class Cell>
 void replace_coefficients(Catalogue<Cell>& catalogue) {
-  if (settings.is_equivalent) catalogue.template add<Coefficients<Cell>>();
+  if (settings.is_equivalent)
+    catalogue.template add<Coefficients<Cell>, ListCoefficients<Cell>, SetCoefficients<Cell>>();
 }
 SDBM_FOR_BOTH_CELLS(replace_coefficients);
 

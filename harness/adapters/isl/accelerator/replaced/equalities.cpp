@@ -2,6 +2,7 @@
 // meets on the way, so the library may only answer where the points alone have to be the same.
 
 #include "accelerator/map_function.h"
+#include "accelerator/relay.h"
 #include "sdbm/rows.h"
 
 namespace sdbm::preload {
@@ -124,11 +125,48 @@ struct DetectEqualities : MapFunction<DetectEqualities<Cell>, Cell, isl_basic_ma
   static void self_test(Trial<Cell>& trial) { DetectEqualities::try_on(trial, {kCycleMap}); }
 };
 
+template <class Cell>
+struct DetectSetEqualities : Relays<DetectSetEqualities<Cell>, isl_basic_map*(isl_basic_map*)> {
+  static constexpr const char* kName = "isl_basic_set_detect_equalities";
+
+  static isl_basic_map* stand_in(isl_basic_map* set) {
+    return replacement_of<DetectEqualities<Cell>>()(set);
+  }
+  static void self_test(Trial<Cell>& trial) {
+    expect_same_points(trial, trial.template run<DetectSetEqualities>(trial.map(kCycleMap)),
+                       DetectSetEqualities::original(trial.map(kCycleMap)));
+  }
+};
+
+using PartChange = isl_basic_map* (*)(isl_basic_map*);
+
+/// isl's functions on whole maps hand this one the function for a part.
+template <class Cell>
+struct ChangeEachPart : Relays<ChangeEachPart<Cell>, isl_map*(isl_map*, PartChange)> {
+  static constexpr const char* kName = "isl_map_inline_foreach_basic_map";
+
+  static isl_map* stand_in(isl_map* map, PartChange change) {
+    if (change == DetectEqualities<Cell>::original)
+      change = replacement_of<DetectEqualities<Cell>>();
+    return ChangeEachPart::original(map, change);
+  }
+  static void self_test(Trial<Cell>& trial) {
+    const auto cycle = [&] {
+      return bridge::own(isl<Cell>.isl_map_from_basic_map(trial.map(kCycleMap)),
+                         isl<Cell>.isl_map_free);
+    };
+    auto changed = cycle();
+    changed.reset(
+        trial.template run<ChangeEachPart>(changed.release(), DetectEqualities<Cell>::original));
+    trial.expect(isl<Cell>.isl_map_is_equal(changed.get(), cycle().get()) == isl_bool_true);
+  }
+};
+
 }  // namespace
 
 template <class Cell>
 void replace_equalities(Catalogue<Cell>& catalogue) {
-  catalogue.template add<DetectEqualities<Cell>>();
+  catalogue.template add<DetectEqualities<Cell>, DetectSetEqualities<Cell>, ChangeEachPart<Cell>>();
 }
 SDBM_FOR_BOTH_CELLS(replace_equalities);
 
