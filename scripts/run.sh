@@ -3,15 +3,16 @@
 #                       [--out DIR | --update-results]
 #
 # Installs missing packages, builds, cross-checks the library against isl, times whole compiles and
-# single queries, and draws a report. After the build it takes under four minutes.
+# single queries, and draws a report. It times a sample: every third kernel of the compiles, and 400
+# cases of each workload. So after the build it takes under four minutes, unless given more to time.
 #
-#   --quick            fewer cases and repetitions, and no experiments on generated cases
+#   --quick            fewer cases, and no experiments on generated cases
 #   --peers            also install and time MLIR's Presburger library, Z3 and PPL
 #   --ppcg PROGRAM     also time your PPCG, for C and for CUDA; it must use a shared isl
 #   --polybench DIR    its input: your copy of PolyBench/C (default: the bundled loop kernels)
 #   --out DIR          where the results files and the report go (default: out/);
 #                      a survey.json that is already there joins the report
-#   --update-results   time every case, with the peers, into results/; this takes 35 minutes
+#   --update-results   time every case, with the peers, into results/; this takes 45 minutes
 
 # shellcheck source=scripts/lib/common.sh
 source "$(dirname -- "${BASH_SOURCE[0]}")/lib/common.sh"
@@ -36,17 +37,27 @@ done
 [[ -z $update || -z $out$quick ]] || die "--update-results goes with neither --out nor --quick"
 [[ -z $polybench || -n $ppcg ]] || die "--polybench goes with --ppcg"
 
-questions=(@ppcg-polybench/queries @gcc-graphite @mlir-affine @mlir-tests @polygeist-tests @known)
+every_third() { printf '%s\n' "$@" | LC_ALL=C sort | sed -n '1~3p'; }
+
+questions=(@ppcg-polybench/queries @gcc-graphite @mlir-affine @mlir-tests @polygeist-tests)
 corpora=("${questions[@]}" @pipeline @dependences/pipeline)
-[[ -z $update ]] || corpora+=(@gcc-operations @pipeline-relations @dependences/{gcc,ppcg})
+graphite=$root/corpora/gcc-graphite
 report=${out:-$root/out}
 if [[ -n $update ]]; then
+  corpora+=(@known @gcc-operations @pipeline-relations @dependences/{gcc,ppcg})
   out=$root/results generated=100000 pairs=10 timing=(--experiments) checked=("${corpora[@]}")
+  stages=(@ppcg-polybench/stages) kernels=()
 else
   # bench checks the cases that it samples, so the slowest corpus is left to it.
-  out=$report checked=("${questions[@]}")
-  generated=2000 pairs=3 timing=(--quick --repetitions 3 --timeout 1)
-  [[ -n $quick ]] || generated=5000 timing+=(--experiment random_emptiness)
+  out=$report checked=("${questions[@]}" @known) pairs=3
+  timing=(--quick --repetitions 3 --timeout 1)
+  if [[ -n $quick ]]; then
+    generated=2000 timing+=(--sample 200)
+  else
+    generated=5000 timing+=(--sample 400 --experiment random_emptiness)
+  fi
+  mapfile -t stages < <(every_third "$root"/corpora/ppcg-polybench/stages/*)
+  mapfile -t kernels < <(every_third "$graphite"/kernels/*.c)
 fi
 
 install_packages build report ${peers:+peers mlir}
@@ -77,16 +88,15 @@ for target in ${ppcg:+c cuda}; do
   time_compile "ppcg-$target" "PPCG for ${target^^}" \
     "$root/corpora/ppcg-polybench/compile.sh" "$ppcg" "$target" ${polybench:+"$polybench"}
 done
-pipeline=("$root/build/bin/sdbm-pipeline" @ppcg-polybench/stages)
+pipeline=("$root/build/bin/sdbm-pipeline" "${stages[@]}")
 small_isl=$root/build/lib/sdbm/small-isl
 time_compile pipeline pipeline "${pipeline[@]}"
 if [[ -n $update && -d $small_isl ]]; then
   LD_LIBRARY_PATH=$small_isl${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH} \
     time_compile pipeline-small pipeline "${pipeline[@]}"
 fi
-graphite=$root/corpora/gcc-graphite
 if "$graphite/compile.sh" "$graphite/kernels/transpose.c" >/dev/null 2>&1; then
-  time_compile gcc gcc-graphite "$graphite/compile.sh"
+  time_compile gcc gcc-graphite "$graphite/compile.sh" "${kernels[@]}"
 else
   say "Going on without GCC's loop optimizer, which this system lacks"
 fi

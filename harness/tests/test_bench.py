@@ -167,12 +167,13 @@ def test_the_seed_alone_picks_the_sample_and_a_full_run_takes_every_line(tmp_pat
         assert workload["lines"] == 2200 and not workload["too_small"]
         speedup = row(results["speedups"], scope="all", baseline="isl")
         assert ("sampling_error" in speedup) == ("--quick" in options)
-        assert speedup["calls"] == pytest.approx(10**6 + 2199, abs=100)
+        assert speedup["calls"] == pytest.approx(10**6 + 2199, abs=300)
         return workload["cases"]["number"]
 
     sample = timed("--quick")
     assert len(sample) == 1500 and 1234 in sample
     assert sample == timed("--quick") != timed("--quick", "--seed", 2)
+    assert set(timed("--quick", "--sample", 200)) < set(sample)
     assert timed() == list(range(2200))
 
 

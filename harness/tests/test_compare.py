@@ -120,6 +120,7 @@ def test_a_wrong_answer_fails(compare, base):
     ("versions", "isl_integers", "imath", "isl"),
     ("build", "target", "another", "vector target"),
     ("settings", "quick", False, "--quick"),
+    ("settings", "sample", 200, "--sample"),
     ("settings", "seed", 2, "--seed"),
     ("settings", "budget", 5, "--budget"),
     ("settings", "isl_operations", 5, "--isl-operations"),

@@ -34,6 +34,7 @@ nlohmann::json blank_results(const BenchSettings& settings) {
                          {"clock_ns", rounded(clock_cost_ns(), 3)},
                          {"budget", settings.backends.core.budget},
                          {"isl_operations", settings.backends.isl_operations}};
+  if (settings.sample != 0) results["settings"]["sample"] = settings.sample;
   if (!settings.strides.empty()) results["settings"]["strides"] = joined(settings.strides, ",");
   if (settings.shard)
     results["shard"] = {{"index", settings.shard->index}, {"count", settings.shard->count}};

@@ -18,6 +18,8 @@ inline bool is_always_timed(const std::string& backend) {
 struct BenchSettings {
   std::vector<std::string> paths = {};
   bool quick = false;
+  /// The most cases of a workload to time; 0 leaves that to `quick`.
+  std::uint64_t sample = 0;
   bool instructions = false;
   /// Names of the built-in experiments to run.
   std::vector<std::string> experiments = {};

@@ -35,6 +35,11 @@ double importance_of(const Case& item) {
   return entries * static_cast<double>(item.count);
 }
 
+std::size_t most_lines(const BenchSettings& settings) {
+  if (settings.sample != 0) return settings.sample;
+  return settings.quick ? kQuickLines : SIZE_MAX - 1;
+}
+
 /// Priority sampling (Duffield, Lund and Thorup): a line's priority is its importance over a
 /// uniform random number, and a sample of n is the n highest. Given the next priority t, a line's
 /// chance was its importance over t, at most 1. So the lines that decide a total are nearly always
@@ -42,9 +47,7 @@ double importance_of(const Case& item) {
 class Sampler {
  public:
   Sampler(Workload workload, const BenchSettings& settings)
-      : workload_(std::move(workload)),
-        settings_(settings),
-        most_(settings.quick ? kQuickLines : SIZE_MAX - 1) {}
+      : workload_(std::move(workload)), settings_(settings), most_(most_lines(settings)) {}
 
   void add(Case item) {
     const std::uint32_t number = seen_++;
@@ -63,7 +66,8 @@ class Sampler {
     Race& race = workload_.race;
     workload_.is_sample = seen_ > most_;
     const std::vector<float> chances = chances_in(most_);
-    const std::vector<float> few = chances_in(settings_.quick ? kQuickPeerLines : kPeerLines);
+    const std::vector<float> few =
+        chances_in(std::min(most_, settings_.quick ? kQuickPeerLines : kPeerLines));
     for (auto& [priority, line] : lines_) {
       if (race.cases.size() == chances.size() || !is_ours(line.number)) continue;
       race.cases.push_back(std::move(line.item));

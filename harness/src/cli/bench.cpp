@@ -79,6 +79,7 @@ Action define_bench(Command& command) {
               "Also write the times in Google Benchmark's JSON format")
       .value_name("FILE");
   command.flag("--quick", settings.quick, "Time a sample of 1,500 cases of each workload");
+  command.option("--sample", settings.sample, "Time a sample of this size instead").range(100, 1e9);
   command.flag("--peers", arguments.peers, "Also time `paper` and every peer of this build");
   command.backend_list(arguments.backends, settings.backends);
   command

@@ -117,6 +117,7 @@ void read_settings(RecordedRun& run, const nlohmann::json& results) {
   add("timing method", settings.value("method", 1), kEverything);
   for (const std::string name : {"quick", "seed", "budget"})
     add("--" + name + " setting", settings.at(name), kEverything);
+  add("--sample setting", settings.value("sample", nlohmann::json("none")), kEverything);
   add("--isl-operations setting", settings.at("isl_operations"), RecordedRun::kTimes);
   add("--timeout setting", settings.value("timeout", nlohmann::json("none")), RecordedRun::kTimes);
   add("--strides setting", settings.value("strides", "none"), RecordedRun::kTimes);

@@ -85,6 +85,7 @@ std::map<std::string, nlohmann::json> identity_of(const nlohmann::json& part) {
           {"label", part.at("label")},
           {"method", part.at("settings").value("method", 1)},
           {"choice of --quick", part.at("settings").at("quick")},
+          {"choice of --sample", part.at("settings").value("sample", 0)},
           {"seed", part.at("settings").at("seed")},
           {"list of backends", backends}};
 }

@@ -21,6 +21,7 @@ _CONDITIONS: dict[str, Callable[[Workload], object]] = {
     "cases": lambda w: w.details["digest"].text(""),
     "method": lambda w: w.run.root["settings"]["method"].optional(),
     "choice of --quick": lambda w: w.run.root["settings"]["quick"].flag(),
+    "choice of --sample": lambda w: w.run.root["settings"]["sample"].optional(),
 }
 
 
