@@ -6,9 +6,10 @@ from typing import Iterable
 
 _MEANINGS = {
     "pipeline": "sdbm-pipeline, a small compiler on isl that comes with sdbm: it finds the "
-                "dependences of PolyBench's 30 kernels, schedules and tiles them, and generates C",
+                "dependences of PolyBench's kernels, schedules and tiles them, and generates C",
+    "pipeline-relations": "the calls on relations of sdbm-pipeline",
     "ppcg-polybench": "the compiler PPCG on PolyBench",
-    "gcc-graphite": "GCC's loop optimizer on 22 kernels",
+    "gcc-graphite": "GCC's loop optimizer on our own kernels",
     "gcc-operations": "the other operations on sets of GCC's loop optimizer",
     "mlir-affine": "MLIR's dependence analysis on three neural networks",
     "mlir-tests": "MLIR on its own tests",

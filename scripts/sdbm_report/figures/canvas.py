@@ -20,7 +20,7 @@ Style = Callable[[float], str]
 
 COLUMN_INCHES = 3.33
 DOTS_PER_INCH = 300
-MOST_ROWS = 60
+MOST_ROWS = 54
 #: Values outside this range come from no measurement, and would overflow a logarithmic axis.
 DRAWABLE = (1e-9, 1e30)
 

@@ -43,7 +43,7 @@ def ratio_plot(x_label: str, marks: Sequence[Mark]) -> Axes:
         x_label += f"; {left_out} rows left out"
     marks = [mark for mark in marks if (mark.group, mark.row) in rows]
     styles = looks(list(dict.fromkeys(mark.series for mark in marks)))
-    axes = new_axes(min(9.5, 0.75 + (0.05 + 0.082 * len(styles)) * len(rows)))
+    axes = new_axes(min(8.5, 0.75 + (0.05 + 0.082 * len(styles)) * len(rows)))
     axes.set_xscale("log")
 
     handles = {}

@@ -65,7 +65,7 @@ def speedup_table(report: Report, name: str, title: str, workloads: Sequence[Wor
          speedup_column("Ready rows, geomean"), speedup_column("With building, total"),
          speedup_column("Bridge, total"), speedup_column("Bridge, geomean"),
          Column("Against", is_detail=True), speedup_column("Whole compile", is_detail=True),
-         SIZE_COLUMN, Column("Cases", whole)],
+         SIZE_COLUMN, Column("Cases", whole, is_detail=True)],
         list(map(row, workloads)),
         "Geomean is the geometric mean over the cases. " + "".join(builds) +
         f"With building, {BUILDING_CLOCK}. " * any(w.with_building for w in workloads) +
