@@ -60,6 +60,14 @@ def test_a_fault_of_isl_is_no_failure_and_is_listed_apart(tmp_path):
     assert "should not have the point" in results["isl_faults"][0]["detail"]
 
 
+def test_a_crash_of_isl_alone_is_no_failure_and_is_listed_apart(tmp_path):
+    results = check(tmp_path / "out.json", ROOT / "harness/tests/isl_faults/crash.jsonl")
+    if results["summary"]["agreed"]:
+        pytest.skip("this isl has mended the fault")
+    assert (results["summary"]["unchecked"], results["failures"]) == (1, [])
+    assert results["isl_faults"][0]["detail"].startswith("isl crashed")
+
+
 def test_a_disagreement_is_printed_saved_and_replayed(tmp_path):
     (tmp_path / "cases.jsonl").write_text("\n" + json.dumps(WRONG))
     done = run("check", "cases.jsonl", "--save", "my failures", "--budget", 99, status=1,

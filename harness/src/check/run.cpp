@@ -171,7 +171,9 @@ class CheckRun {
   /// A time-out that is no failure is still worth a word.
   Verdict blame(const Case& item, const Isolated& loss) {
     Verdict verdict = examiner_.blame(backend_, item, loss, settings_.timeout);
-    if (!verdict.is_failure() && !interrupted() && ++time_outs_ <= kMostTimeOutsShown) {
+    const bool timed_out = loss.end == Isolated::End::timed_out;
+    if (timed_out && !verdict.is_failure() && !interrupted() &&
+        ++time_outs_ <= kMostTimeOutsShown) {
       const std::string who = verdict.kind == Verdict::Kind::limit ? "the backend" : "isl";
       progress_.clear();
       messages_ << describe_failure(item, {.detail = "note: " + who + " ran out of time"});

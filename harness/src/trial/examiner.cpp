@@ -68,19 +68,21 @@ Verdict Examiner::blame(Backend& backend, const Case& item, const Isolated& loss
     return backend.promises_to_end() ? Verdict{Kind::hung, {}, "the backend hung: " + alone.text}
                                      : Verdict{Kind::limit, {}, alone.text, Outcome::limit};
   }
-  if (loss.end == Isolated::End::crashed) {
-    const auto judge_alone = [&] { return judge_.reference(item).reason; };
-    const bool isl_did_it = run_isolated(judge_alone, seconds).end == Isolated::End::crashed;
-    return {
-        Kind::crashed,
-        {},
-        (isl_did_it ? "isl crashed: " : "a crash that neither side repeats alone: ") + loss.text};
-  }
-  // isl's count of operations does not bound its time, which is no fault of the backend. It may be
-  // as slow again when it only compares or checks an answer.
+  const bool has_crashed = loss.end == Isolated::End::crashed;
+  const auto judge_alone = [&] { return judge_.reference(item).reason; };
+  if (has_crashed && run_isolated(judge_alone, seconds).end != Isolated::End::crashed)
+    return {Kind::crashed, {}, "a crash that neither side repeats alone: " + loss.text};
+  // isl crashed on the question or ran out of time, and neither is a fault of the backend. It may
+  // be as slow again when it only compares or checks an answer.
   const Isolated unjudged = run_isolated([&] { return work(backend, item, 0); }, seconds);
-  if (unjudged.end == Isolated::End::finished) return unpack(unjudged.text);
-  return {Kind::unchecked, {}, "isl was stopped", Outcome::ok};
+  Verdict verdict = unjudged.end == Isolated::End::finished
+                        ? unpack(unjudged.text)
+                        : Verdict{Kind::unchecked, {}, "isl was stopped", Outcome::ok};
+  if (has_crashed && !verdict.is_failure()) {
+    verdict.isl_is_wrong = true;
+    verdict.detail = "isl crashed: " + loss.text;
+  }
+  return verdict;
 }
 
 Verdict Examiner::examine(Backend& backend, const Case& item, double seconds) {

@@ -30,7 +30,7 @@ struct Verdict {
   Outcome outcome = Outcome::error;
   std::uint32_t rows = 0;
   float cost_ns = 0;
-  /// A point shows the reference wrong where it differs from the answer. `detail` gives it.
+  /// The reference crashed, or a point shows it wrong where it differs from the answer.
   bool isl_is_wrong = false;
   /// Whether the answer said how long it took.
   bool has_own_time = false;
