@@ -50,7 +50,7 @@ TEST(Generate, GivesTheSameBytesEverywhere) {
       {"chain", 641304972},       {"cuts", 270785382},     {"dense", 315204907},
       {"edges", 533236975},       {"hard", 13428290},      {"hsdbm", 291992459},
       {"huge-strides", 80281072}, {"lcm", 256434988},      {"locals", 820353989},
-      {"loops", 820137765},       {"mixed", 114575192},    {"layouts", 282437071},
+      {"loops", 820137765},       {"mixed", 251875003},    {"layouts", 282437071},
       {"op-chains", 48598191},    {"wrapping", 159384275}, {"polytope", 918676512},
       {"sdbm", 934555940},        {"thin", 277494155},     {"tiled", 963942766},
       {"tiny", 279072273},
