@@ -173,6 +173,28 @@ TEST(Judge, APointSettlesWhoIsWrong) {
   }
 }
 
+TEST(Judge, OneSinkSettlesWhoseDependencesAreWrong) {
+  const auto core = make_backend("sdbm");
+  Judge judge;
+  const Generator generator("sdbm", {.ops = {Op::dependences}}, 4);
+  std::array<int, FlowValue::kNames.size()> settled = {};
+  for (std::uint64_t number = 0; number < 30; ++number) {
+    const Case item = generator.make(number);
+    const Answer right = core->answer(item);
+    // The fault is one part of the answer to a program whose must sources are only possible ones.
+    Case changed = item;
+    std::swap(changed.relations[1], changed.relations[2]);
+    const Answer mistaken = core->answer(changed);
+    if (right.outcome != Outcome::ok || mistaken.outcome != Outcome::ok) continue;
+    const std::size_t part = number % settled.size();
+    Answer other = right;
+    std::get<FlowValue>(other.value).parts[part] = std::get<FlowValue>(mistaken.value).parts[part];
+    ASSERT_FALSE(judge.verdict(item, other, right).isl_is_wrong) << case_line(item);
+    settled[part] += judge.verdict(item, right, other).isl_is_wrong ? 1 : 0;
+  }
+  for (const int count : settled) EXPECT_GE(count, 5);
+}
+
 TEST(Judge, WithoutIslTrustsOnlyExpectOrAPoint) {
   const Answer no_reference = {.outcome = Outcome::limit};
   const auto kind = [&](const std::string& line, bool value) {

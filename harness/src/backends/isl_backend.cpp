@@ -6,7 +6,6 @@
 
 #include "isl/relations.h"
 #include "operations/isl_answer.h"
-#include "sdbm/parse.h"
 #include "support/text.h"
 
 namespace sdbm::harness {
@@ -91,9 +90,8 @@ std::vector<IslOperand> IslBackend::build(const Case& item) const {
                   substitutes ? definition.substitutable : Substitutable::none, definition.form);
   for (const RelationArgument& argument : item.relations) {
     if (argument.tree) {
-      const std::string text = without_decoration(argument.text);
-      operands.push_back({.context = context_.get(),
-                          .tree = own(isl_schedule_read_from_str(context_.get(), text.c_str()))});
+      operands.push_back(
+          {.context = context_.get(), .tree = read_tree_with_isl(context_.get(), argument.text)});
       continue;
     }
     IslRelations read = reads_notation_ ? read_with_isl(context_.get(), argument.text)

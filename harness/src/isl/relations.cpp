@@ -22,6 +22,10 @@ IslRelations read_with_isl(isl_ctx* context, const std::string& text) {
   throw IslFailure();
 }
 
+Isl<isl_schedule> read_tree_with_isl(isl_ctx* context, const std::string& text) {
+  return own(isl_schedule_read_from_str(context, without_decoration(text).c_str()));
+}
+
 Isl<isl_union_map> as_union(IslRelations relations) {
   return relations.one != nullptr ? own(isl_union_map_from_map(relations.one.release()))
                                   : std::move(relations.all);

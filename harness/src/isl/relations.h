@@ -9,6 +9,7 @@ namespace sdbm::harness {
 
 /// With isl's parser. In one space if the text is.
 IslRelations read_with_isl(isl_ctx* context, const std::string& text);
+Isl<isl_schedule> read_tree_with_isl(isl_ctx* context, const std::string& text);
 Isl<isl_union_map> as_union(IslRelations relations);
 std::vector<Isl<isl_map>> members_of(const Isl<isl_union_map>& all);
 /// Whether each value of the parameters leaves the set finitely many points.
@@ -19,6 +20,13 @@ Isl<isl_union_map> to_isl(isl_ctx* context, const UnionRelation& all);
 /// The same with a converter that serves several.
 UnionRelation from_isl(IslConverter& converter, const IslRelations& relations);
 Isl<isl_union_map> to_isl(IslConverter& converter, const UnionRelation& all);
+
+inline isl_union_set* copy_of(const Isl<isl_union_set>& all) {
+  return isl_union_set_copy(all.get());
+}
+inline isl_union_map* copy_of(const Isl<isl_union_map>& all) {
+  return isl_union_map_copy(all.get());
+}
 
 /// Calls a function of isl on these, whether it takes them as sets or as maps.
 template <class Result, class... Parameters, class... Arguments>

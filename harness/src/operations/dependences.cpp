@@ -1,16 +1,13 @@
 #include "sdbm/dependences.h"
 
-#include "operations/isl_answer.h"
+#include "operations/flow_witness.h"
 
 namespace sdbm::harness {
 namespace {
 
-constexpr std::size_t kSchedule = 3;
-constexpr std::size_t kKills = 4;
-
 Answer core_dependences(const Case& item, const Options& options) {
   const std::vector<RelationArgument>& args = item.relations;
-  const Accesses accesses = {args[0].all, args[1].all, args[2].all,
+  const Accesses accesses = {args[kSinks].all, args[kMustSources].all, args[kMaySources].all,
                              args.size() > kKills ? args[kKills].all : UnionRelation()};
   const Result<Dataflow> found = args[kSchedule].as_schedule([&](const Schedule& schedule) {
     return dependences(accesses, schedule, Cells::hidden, options);
@@ -23,9 +20,9 @@ Answer core_dependences(const Case& item, const Options& options) {
 
 IslAnswer isl_answer_dependences(const Case&, std::span<IslOperand> args) {
   const auto take = [&](std::size_t k) { return args[k].relations.all.release(); };
-  isl_union_access_info* accesses = isl_union_access_info_from_sink(take(0));
-  accesses = isl_union_access_info_set_must_source(accesses, take(1));
-  accesses = isl_union_access_info_set_may_source(accesses, take(2));
+  isl_union_access_info* accesses = isl_union_access_info_from_sink(take(kSinks));
+  accesses = isl_union_access_info_set_must_source(accesses, take(kMustSources));
+  accesses = isl_union_access_info_set_may_source(accesses, take(kMaySources));
   if (args.size() > kKills) accesses = isl_union_access_info_set_kill(accesses, take(kKills));
   accesses = args[kSchedule].tree != nullptr
                  ? isl_union_access_info_set_schedule(accesses, args[kSchedule].tree.release())
@@ -69,6 +66,7 @@ extern const Operation operation_dependences = {
     .core = core_dependences,
     .isl = isl_answer_dependences,
     .compare = compare_flows,
+    .refute = refute_flow,
 };
 
 }  // namespace sdbm::harness

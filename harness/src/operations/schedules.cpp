@@ -1,7 +1,8 @@
 // Questions on dependences in a schedule. isl has no function for them, so each is built from
 // others.
 
-#include "operations/isl_answer.h"
+#include "operations/schedules.h"
+
 #include "sdbm/dependences.h"
 
 namespace sdbm::harness {
@@ -23,8 +24,6 @@ void require_times(const Case& item) {
     throw InputError(error.what());
   }
 }
-
-isl_union_map* copy_of(const IslUnion& all) { return isl_union_map_copy(all.get()); }
 
 void add_to(IslUnion& all, isl_union_map* more) {
   all = own(isl_union_map_union(all.release(), more));
@@ -52,11 +51,8 @@ Isl<isl_map> with_length(const Isl<isl_map>& times, std::size_t length) {
 }
 
 /// With all times in one space, and their length.
-std::pair<IslUnion, std::size_t> padded_times(IslOperand& schedule) {
-  IslUnion given = std::move(schedule.relations.all);
-  if (isl_schedule* tree = schedule.tree.get())
-    given = own(
-        isl_union_map_intersect_domain(isl_schedule_get_map(tree), isl_schedule_get_domain(tree)));
+std::pair<IslUnion, std::size_t> padded_times(const IslOperand& schedule) {
+  const IslUnion given = oracle_times(schedule);
   std::size_t length = 0;
   for (const Isl<isl_map>& member : members_of(given)) length = std::max(length, length_of(member));
   IslUnion times = nothing_like(given);
@@ -130,21 +126,7 @@ IslUnion violations_below(const Isl<isl_schedule_node>& node, IslUnion open) {
 }
 
 IslAnswer isl_answer_violations(const Case&, std::span<IslOperand> args) {
-  IslUnion& dependences = args[0].relations.all;
-  if (args[1].tree != nullptr)
-    return IslRelations{.all = violations_below(own(isl_schedule_get_root(args[1].tree.get())),
-                                                std::move(dependences))};
-  IslUnion not_before = nothing_like(dependences);
-  const std::vector<Isl<isl_map>> members = members_of(args[1].relations.all);
-  for (const Isl<isl_map>& source : members) {
-    for (const Isl<isl_map>& sink : members) {
-      const std::size_t length = std::min(length_of(source), length_of(sink));
-      add_to(not_before,
-             isl_union_map_from_map(isl_map_lex_ge_map(with_length(source, length).release(),
-                                                       with_length(sink, length).release())));
-    }
-  }
-  return own_relations(isl_union_map_intersect(dependences.release(), not_before.release()));
+  return IslRelations{.all = oracle_violations(args[1], std::move(args[0].relations.all))};
 }
 
 template <auto kAsk>
@@ -160,6 +142,29 @@ Operation operation_on_schedule(decltype(Operation::isl) isl, const char* summar
 }
 
 }  // namespace
+
+IslUnion oracle_times(const IslOperand& schedule) {
+  isl_schedule* tree = schedule.tree.get();
+  if (tree == nullptr) return own(copy_of(schedule.relations.all));
+  return own(
+      isl_union_map_intersect_domain(isl_schedule_get_map(tree), isl_schedule_get_domain(tree)));
+}
+
+IslUnion oracle_violations(const IslOperand& schedule, IslUnion pairs) {
+  if (schedule.tree != nullptr)
+    return violations_below(own(isl_schedule_get_root(schedule.tree.get())), std::move(pairs));
+  IslUnion not_before = nothing_like(pairs);
+  const std::vector<Isl<isl_map>> members = members_of(schedule.relations.all);
+  for (const Isl<isl_map>& source : members) {
+    for (const Isl<isl_map>& sink : members) {
+      const std::size_t length = std::min(length_of(source), length_of(sink));
+      add_to(not_before,
+             isl_union_map_from_map(isl_map_lex_ge_map(with_length(source, length).release(),
+                                                       with_length(sink, length).release())));
+    }
+  }
+  return own(isl_union_map_intersect(pairs.release(), not_before.release()));
+}
 
 extern const Operation operation_distances = operation_on_schedule<distances>(
     isl_answer_distances, "the distance vectors of dependences in a schedule");
