@@ -12,7 +12,7 @@
 #   --polybench DIR    its input: your copy of PolyBench/C (default: the bundled loop kernels)
 #   --out DIR          where the results files and the report go (default: out/);
 #                      a survey.json that is already there joins the report
-#   --update-results   time every case, with the peers, into results/; this takes 45 minutes
+#   --update-results   time every case, with the peers, into results/; this takes an hour
 
 # shellcheck source=scripts/lib/common.sh
 source "$(dirname -- "${BASH_SOURCE[0]}")/lib/common.sh"
