@@ -24,12 +24,13 @@ std::string random_sum(Random& random) {
          " * j + " + std::to_string(random.between(0, 2));
 }
 
-Statement random_statement(Random& random, std::size_t index) {
+Statement random_statement(Random& random, std::size_t index, bool may_tie) {
   const std::string k = std::to_string(index);
   const std::string head = "{ S[" + k + ", i, j] -> ";
-  const std::string time =
-      random.pick<std::string>({"[0, i, 0, j, " + k, "[0, i, 1, -j, " + k, "[1, j, 0, i, " + k,
-                                "[0, i // 2, 0, 8j + i, " + k});
+  std::string time = random.pick<std::string>({"[0, i, 0, j, " + k, "[0, i, 1, -j, " + k,
+                                               "[1, j, 0, i, " + k, "[0, i // 2, 0, 8j + i, " + k});
+  while (may_tie && time.find(',') != std::string::npos && !random.one_in(3))
+    time.resize(time.rfind(','));
   const std::string guard =
       random.pick<std::string>({"true", "j <= i", "j = 0", "(i + j) mod 2 = 0", "i + j >= 2"});
   const auto access = [&] {
@@ -40,6 +41,28 @@ Statement random_statement(Random& random, std::size_t index) {
       random.pick<Write>({Write::certain, Write::certain, Write::possible, Write::kill});
   const Relation read = access();
   return {write, relation(head + time + "] : 0 <= i, j <= 3 and " + guard + " }"), read, access()};
+}
+
+struct Nest {
+  std::vector<Statement> statements;
+  Accesses accesses;
+  UnionRelation times;
+};
+
+Nest random_nest(Random& random, bool may_tie) {
+  Nest nest;
+  const auto grow = [](UnionRelation& all, const Relation& more) {
+    all = unite(all, UnionRelation(more)).value();
+  };
+  Accesses& accesses = nest.accesses;
+  const std::array writes = {&accesses.must_sources, &accesses.may_sources, &accesses.kills};
+  for (std::size_t index = 0; index < 3; ++index) {
+    const Statement& each = nest.statements.emplace_back(random_statement(random, index, may_tie));
+    grow(nest.times, each.time);
+    grow(accesses.sinks, each.read);
+    grow(*writes[static_cast<std::size_t>(each.write)], each.written);
+  }
+  return nest;
 }
 
 Point joined(Point first, const Point& second) {
@@ -105,19 +128,7 @@ TEST(Dependences, AreThoseOfRunningTheNest) {
   std::size_t certain = 0;
   std::size_t uncertain = 0;
   for (int round = 0; round < 150; ++round) {
-    std::vector<Statement> statements;
-    Accesses accesses;
-    UnionRelation times;
-    const auto grow = [](UnionRelation& all, const Relation& more) {
-      all = unite(all, UnionRelation(more)).value();
-    };
-    for (std::size_t index = 0; index < 3; ++index) {
-      const Statement& each = statements.emplace_back(random_statement(random, index));
-      grow(times, each.time);
-      grow(accesses.sinks, each.read);
-      const std::array writes = {&accesses.must_sources, &accesses.may_sources, &accesses.kills};
-      grow(*writes[static_cast<std::size_t>(each.write)], each.written);
-    }
+    const auto [statements, accesses, times] = random_nest(random, false);
     const Trace trace = execute(statements);
     const Dataflow found = dependences(accesses, times, Cells::shown).value();
     ASSERT_EQ(listed(found.must), trace.must) << round;
@@ -132,6 +143,99 @@ TEST(Dependences, AreThoseOfRunningTheNest) {
   }
   EXPECT_GT(certain, 500);
   EXPECT_GT(uncertain, 500);
+}
+
+struct Instance {
+  Point name;
+  Point time;
+  Write write;
+  Point read;
+  Point written;
+};
+
+std::vector<Instance> instances_of(const std::vector<Statement>& statements) {
+  std::vector<Instance> all;
+  for (const Statement& each : statements) {
+    for (const Point& pair : listed(UnionRelation(each.time))) {
+      const Point name(pair.begin(), pair.begin() + 3);
+      all.push_back({name,
+                     {pair.begin() + 3, pair.end()},
+                     each.write,
+                     cell_of(each.read, name),
+                     cell_of(each.written, name)});
+    }
+  }
+  return all;
+}
+
+bool runs_before(const Instance& a, const Instance& b) {
+  const auto [own, other] = std::ranges::mismatch(a.time, b.time);
+  return own != a.time.end() && other != b.time.end() && *own < *other;
+}
+
+/// To the library all are one statement, S.
+bool is_hidden_by(const Instance& a, const Instance& cover) {
+  return runs_before(a, cover) ||
+         (a.write != Write::possible && a.time == cover.time && a.name < cover.name);
+}
+
+/// Applies the definition to one read, and tells whether a write ties with a last cover.
+bool trace_read(const Instance& sink, std::vector<Instance> writes, Trace& trace) {
+  std::erase_if(writes, [&](const Instance& each) {
+    return each.written != sink.read || runs_before(sink, each);
+  });
+  std::vector<Instance> covers = writes;
+  std::erase_if(covers, [&](const Instance& each) {
+    return each.write == Write::possible || !runs_before(each, sink);
+  });
+  const auto is_hidden = [&](const Instance& each) {
+    return std::ranges::any_of(covers,
+                               [&](const Instance& cover) { return is_hidden_by(each, cover); });
+  };
+  std::erase_if(writes, is_hidden);
+  const auto ties = [&](const Instance& each) {
+    return std::ranges::any_of(covers, [&](const Instance& cover) {
+      return cover.name != each.name && !is_hidden(cover) && !runs_before(cover, each);
+    });
+  };
+  std::erase_if(writes,
+                [&](const Instance& each) { return !runs_before(each, sink) && !ties(each); });
+  for (const Instance& each : writes) {
+    const Point dependence = joined(each.name, joined(sink.name, sink.read));
+    if (each.write != Write::kill) trace.may.insert(dependence);
+    if (each.write == Write::certain && writes.size() == 1) trace.must.insert(dependence);
+  }
+  return std::ranges::any_of(writes, ties);
+}
+
+TEST(Dependences, AllowForEachOrderOfWritesThatTie) {
+  Random random(6);
+  std::array<int, 2> by_ties = {};
+  for (int round = 0; round < 200; ++round) {
+    const Nest nest = random_nest(random, true);
+    const std::vector<Instance> instances = instances_of(nest.statements);
+    Trace trace;
+    bool has_ties = false;
+    for (const Instance& sink : instances) has_ties |= trace_read(sink, instances, trace);
+    const Dataflow found = dependences(nest.accesses, nest.times, Cells::shown).value();
+    ASSERT_EQ(found.has_ties, has_ties) << round;
+    ASSERT_EQ(listed(found.must), trace.must) << round;
+    const PointSet may = listed(found.may());
+    ASSERT_TRUE(has_ties ? std::ranges::includes(may, trace.may) : may == trace.may) << round;
+    ++by_ties[has_ties ? 1 : 0];
+  }
+  EXPECT_GT(std::ranges::min(by_ties), 30);
+}
+
+TEST(Dependences, AWriteWithoutAnOrderMayComeBetween) {
+  const Dataflow found =
+      dependences(
+          {relations("{ R[i] -> A[] }"), relations("{ W[i] -> A[] }"), relations("{ M[] -> A[] }")},
+          relations("{ W[i = 0:8] -> [1, i, 0]; R[i = 0:8] -> [1, i, 1]; M[] -> [1] }"))
+          .value();
+  EXPECT_TRUE(found.has_ties);
+  EXPECT_TRUE(is_empty(found.must).value());
+  EXPECT_TRUE(is_equal(found.only_may, relations("{ W[i = 0:8] -> R[i]; M[] -> R[0:8] }")).value());
 }
 
 constexpr const char* kTree = R"(

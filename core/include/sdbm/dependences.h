@@ -40,9 +40,10 @@ struct Dataflow {
   /// must source or kill before them.
   UnionRelation must_no_source;
   UnionRelation only_may_no_source;
-  /// Whether the last must source or kill before some sink has the same time as another source.
-  /// Then both reach it, where isl may drop one. But as in isl, of two instances of one statement
-  /// that surely write at one time, the lexicographically greater counts as the later.
+  /// Whether the last must source or kill before some sink has the same time as another source, on
+  /// the dims that both have. Then both reach it, where isl may drop one. But as in isl, of two
+  /// instances of one statement that surely write at one time, the lexicographically greater counts
+  /// as the later.
   bool has_ties = false;
 };
 

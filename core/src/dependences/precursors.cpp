@@ -53,11 +53,12 @@ class Meeting {
     return true;
   }
 
-  Precursor<T> precursor(std::size_t level, const LinearRow<T>& gap) const {
+  /// The instances at which `gap` is positive, or all if it is null.
+  Precursor<T> precursor(std::size_t level, const LinearRow<T>* gap) const {
     const Condition<T>* conditions = rows_->begin() + cell_at_ + source_.cell.size();
     Precursor<T> found = {&source_, level, {}, Part<T>(rows_->begin(), rows_->begin() + cell_at_)};
     found.conditions.reserve(rows_->end() - conditions + 1);
-    found.conditions.push_back({RowStore<T>::shifted(gap, -1)});
+    if (gap != nullptr) found.conditions.push_back({RowStore<T>::shifted(*gap, -1)});
     found.conditions.insert(found.conditions.end(), conditions,
                             rows_->view().data() + rows_->size());
     return found;
@@ -84,14 +85,15 @@ bool is_plainly_later(const Event<T>& source, const Event<T>& sink) {
     if (own.size != 0 || other.size != 0) return false;
     if (own.constant != other.constant) return own.constant > other.constant;
   }
-  return true;
+  return false;
 }
 
 }  // namespace
 
 template <class T>
 void append_precursors(Workspace<T>& workspace, const Layout& layout, const Event<T>& sink,
-                       const Event<T>& source, Precursors<T>& precursors) {
+                       const Event<T>& source, Precursors<T>& precursors,
+                       Precursors<T>& unordered) {
   meter.charge(1);
   if (is_plainly_later(source, sink)) return;
   Meeting<T> meeting(workspace, layout, source);
@@ -101,9 +103,11 @@ void append_precursors(Workspace<T>& workspace, const Layout& layout, const Even
   for (std::size_t level = 0; level < std::min(sink.time.size(), source.time.size()); ++level) {
     const LinearRow<T> gap = meeting.gap_in_time(sink, level);
     if (!sink.line->is_unordered[level] && (gap.size != 0 || gap.constant > 0))
-      precursors.push_back(meeting.precursor(level, gap));
+      precursors.push_back(meeting.precursor(level, &gap));
     if (!meeting.close(gap)) return;
   }
+  if (source.time.size() < sink.time.size())
+    unordered.push_back(meeting.precursor(source.time.size(), nullptr));
 }
 
 template <class T>
@@ -129,7 +133,7 @@ FunctionPieces<T> latest_values(Workspace<T>& workspace, const Event<T>& sink,
 
 #define SDBM_INSTANTIATE(T)                                                                       \
   template void append_precursors(Workspace<T>&, const Layout&, const Event<T>&, const Event<T>&, \
-                                  Precursors<T>&);                                                \
+                                  Precursors<T>&, Precursors<T>&);                                \
   template FunctionPieces<T> latest_values(Workspace<T>&, const Event<T>&, const Precursor<T>&);
 SDBM_FOR_BOTH_WIDTHS(SDBM_INSTANTIATE)
 #undef SDBM_INSTANTIATE

@@ -27,9 +27,11 @@ struct Precursor {
 template <class T>
 using Precursors = MeteredVector<Precursor<T>>;
 
+/// A source whose whole time is the start of the sink's has no order with it. Those instances go to
+/// `unordered`, with the length of their time as the level.
 template <class T>
 void append_precursors(Workspace<T>& workspace, const Layout& layout, const Event<T>& sink,
-                       const Event<T>& source, Precursors<T>& precursors);
+                       const Event<T>& source, Precursors<T>& precursors, Precursors<T>& unordered);
 
 /// Finds Precursor::latest. A piece's domain may leave out what the sink's domain says.
 template <class T>

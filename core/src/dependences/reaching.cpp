@@ -50,6 +50,14 @@ class Piece {
     if (has_point_with(cases[0])) findings_.note_tie();
   }
 
+  /// One that has no order with the sink has none with a cover of its level or a deeper one.
+  void add_unordered(const Precursor<T>& rival) {
+    if (cover_.precursor == nullptr || cover_.precursor->level < rival.level) return;
+    const std::size_t known = shadows_.size();
+    add_instances(rival, rival.conditions);
+    if (shadows_.size() > known) findings_.note_tie();
+  }
+
   /// Adds the last cover, or the lack of one. It is certain where there is no rival.
   void finish() {
     const Role role =
@@ -133,15 +141,17 @@ void find_reaching_sources(Workspace<T>& workspace, const Layout& layout, const 
                            const Events<T>& sources, Findings<T>& findings) {
   Precursors<T> covers;
   Precursors<T> possible;
+  Precursors<T> unordered;
   for (const Event<T>& source : sources)
     append_precursors(workspace, layout, sink, source,
-                      source.role == Role::may_source ? possible : covers);
+                      source.role == Role::may_source ? possible : covers, unordered);
   std::ranges::stable_sort(covers, std::greater(), &Precursor<T>::level);
   LastCover<T> search(workspace, sink, covers);
   while (search.advance()) {
     Piece<T> piece(workspace, sink, search, findings);
-    meter.charge(covers.size() + possible.size());
+    meter.charge(covers.size() + possible.size() + unordered.size());
     for (const Precursor<T>& rival : possible) piece.add_rival(rival);
+    for (const Precursor<T>& rival : unordered) piece.add_unordered(rival);
     const Precursor<T>* last = search.cover().precursor;
     for (const Precursor<T>& rival : covers) {
       if (last != nullptr && rival.level == last->level) piece.add_rival(rival);
