@@ -42,6 +42,17 @@ def test_dependence_analysis_is_replaced_only_under_equivalent(tmp_path, environ
     assert free[name] == 2 and name not in identical
 
 
+def test_isl_keeps_an_analysis_with_a_write_that_has_no_order(tmp_path, environment):
+    accesses = ["{ R[0:8] -> A[] }", "{ W[0:8] -> A[] }", "{ M[] -> A[] }"]
+    times = "{ W[i] -> [1, i, 0]; R[i] -> [1, i, 1]; M[] -> [1] }"
+    cases = tmp_path / "cases.jsonl"
+    cases.write_text(json.dumps({"op": "dependences", "args": [*accesses, times], "expect": {
+        "must": "{ }", "may": "{ W[i = 0:8] -> R[i]; M[] -> R[0:8] }", "no_source": "{ }"}}))
+    done = run("accelerate", "--equivalent", "--", SDBM, "check", "--backend", "isl", cases,
+               env=environment)
+    assert "1 agreed" in done.stdout
+
+
 def test_calls_within_one_of_isls_files_are_replaced_too(tmp_path, environment):
     counts = answered(compared(tmp_path, PIPELINE, KERNELS[2], options=["--equivalent"],
                                env=environment))

@@ -60,12 +60,14 @@ def test_a_fault_of_isl_is_no_failure_and_is_listed_apart(tmp_path):
     assert "should not have the point" in results["isl_faults"][0]["detail"]
 
 
-def test_a_write_that_isl_overlooks_is_its_own_fault(tmp_path):
-    results = check(tmp_path / "out.json", ROOT / "harness/tests/isl_faults/last-write.jsonl")
+@pytest.mark.parametrize("name, fault", [("last-write", "no_source should not have"),
+                                         ("tie", "may should not have")])
+def test_a_write_that_isl_overlooks_is_its_own_fault(tmp_path, name, fault):
+    results = check(tmp_path / "out.json", ROOT / f"harness/tests/isl_faults/{name}.jsonl")
     if results["summary"]["agreed"]:
         pytest.skip("this isl has mended the fault")
     assert (results["summary"]["isl_wrong"], results["failures"]) == (1, [])
-    assert "no_source should not have" in results["isl_faults"][0]["detail"]
+    assert fault in results["isl_faults"][0]["detail"]
 
 
 def test_a_crash_of_isl_alone_is_no_failure_and_is_listed_apart(tmp_path):

@@ -14,6 +14,12 @@ struct Item {
   std::vector<Item> body = {};
 };
 
+enum class Order : std::uint8_t {
+  text,
+  partial,  ///< That of the text, but some instances have no order between them.
+  changed,  ///< Loops are turned, skewed and tiled, and statements swapped or freed.
+};
+
 std::string in_notation(const std::vector<std::string>& members) {
   return "[n, m] -> { " + joined(members, "; ") + " }";
 }
@@ -36,9 +42,8 @@ class NestMaker {
   }
   bool has_kills() const { return has_kills_; }
 
-  /// In the order of the text, or else with loops that are turned, skewed and tiled.
-  RelationArgument schedule(bool is_changed) {
-    is_changed_ = is_changed;
+  RelationArgument schedule(Order order) {
+    order_ = order;
     times_.clear();
     const std::string body = place_all(program_, "", 0);
     if (random_.one_in(3))
@@ -137,30 +142,40 @@ class NestMaker {
 
   std::vector<std::string> draw_loop_values(std::size_t depth) {
     const std::string own = kCounters.at(depth);
-    if (!random_.one_in(is_changed_ ? 2 : 8)) return {own};
+    if (!random_.one_in(order_ == Order::changed ? 2 : 8)) return {own};
     const std::size_t change = random_.below(depth > 0 ? 3 : 2);
     if (change == 0) return {'-' + own};
     if (change == 1) return {own + " // 4", own};
     return {own + " + " + kCounters.at(depth - 1)};
   }
 
+  bool drops_order() {
+    return order_ != Order::text && random_.one_in(order_ == Order::partial ? 2 : 6);
+  }
+
+  /// A time that is cut short ties with all that begin like it.
+  std::string draw_prefix(std::string time) {
+    while (time.find(',') != std::string::npos && drops_order()) time.resize(time.rfind(','));
+    return time;
+  }
+
   /// Adds the times of the items, and gives their tree.
   std::string place_all(const std::vector<Item>& items, const std::string& time,
                         std::size_t depth) {
     std::vector<std::size_t> order = random_.permutation(items.size());
-    if (!is_changed_ || !random_.one_in(3)) std::ranges::sort(order);
+    if (order_ != Order::changed || !random_.one_in(3)) std::ranges::sort(order);
     std::vector<std::string> children;
     for (const std::size_t place : order) {
       const std::string here = time + std::to_string(children.size());
       const std::vector<std::string> instances = instances_in(items[place]);
       children.push_back("{ filter: \"" + in_notation(instances) + '"');
-      if (items[place].body.empty()) times_.push_back(instances[0] + " -> [" + here + ']');
+      if (items[place].body.empty())
+        times_.push_back(instances[0] + " -> [" + draw_prefix(here) + ']');
       if (!items[place].body.empty())
         children.back() += ", child: " + place_loop(items[place], here, depth);
       children.back() += " }";
     }
-    const bool is_free = is_changed_ && random_.one_in(6);
-    return (is_free ? "{ set: [ " : "{ sequence: [ ") + joined(children, ", ") + " ] }";
+    return (drops_order() ? "{ set: [ " : "{ sequence: [ ") + joined(children, ", ") + " ] }";
   }
 
   std::string place_loop(const Item& loop, std::string time, std::size_t depth) {
@@ -178,7 +193,7 @@ class NestMaker {
   Random& random_;
   std::size_t left_;
   bool has_kills_;
-  bool is_changed_ = false;
+  Order order_ = Order::text;
   std::array<std::size_t, 2> ranks_ = {};
   std::size_t depth_ = 0;
   std::vector<std::string> conditions_ = {"true"};
@@ -193,7 +208,8 @@ class NestMaker {
 void add_nest(Draft& draft) {
   NestMaker nest(draft.random);
   std::vector<RelationArgument> arguments = nest.accesses();
-  arguments.insert(arguments.end() - 1, nest.schedule(false));
+  const Order order = draft.random.one_in(4) ? Order::partial : Order::text;
+  arguments.insert(arguments.end() - 1, nest.schedule(order));
   if (!nest.has_kills()) arguments.pop_back();
   draft.item.relations = std::move(arguments);
   draft.sets.clear();
@@ -202,10 +218,11 @@ void add_nest(Draft& draft) {
 void add_rescheduled_nest(Draft& draft) {
   NestMaker nest(draft.random);
   const std::vector<RelationArgument> accesses = nest.accesses();
-  const Result<Dataflow> flow = nest.schedule(false).as_schedule([&](const Schedule& schedule) {
-    return dependences({accesses[0].all, accesses[1].all, accesses[2].all}, schedule);
-  });
-  draft.item.relations = {RelationArgument(flow.value_or({}).may()), nest.schedule(true)};
+  const Result<Dataflow> flow =
+      nest.schedule(Order::text).as_schedule([&](const Schedule& schedule) {
+        return dependences({accesses[0].all, accesses[1].all, accesses[2].all}, schedule);
+      });
+  draft.item.relations = {RelationArgument(flow.value_or({}).may()), nest.schedule(Order::changed)};
   draft.sets.clear();
 }
 

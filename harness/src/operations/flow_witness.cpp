@@ -115,15 +115,20 @@ class Program {
     const Points kills = before(touching(kKills, cell), sink);
     const Points hiders = either(certain, kills);
     const Points sources = either(certain, possible);
-    History seen = {without(sources, before(sources, hiders)), !is_none(hiders), false};
-    const Points last_hiders = without(hiders, before(hiders, hiders));
+    const Points latest = without(hiders, before(hiders, hiders));
+    // Of one statement's instances at one time, the greatest counts as the last.
+    const Points last_hiders = own(isl_union_set_lexmax(copy_of(latest)));
+    const Points passed = without(latest, last_hiders);
+    History seen = {without(sources, either(before(sources, hiders), passed)), !is_none(hiders),
+                    false};
     if (is_none(last_hiders)) return seen;
     const Points last = one_of(last_hiders);
-    const Points others = without(either(last_hiders, seen.reaching), last);
+    const Points all = either(either(touching(kMustSources, cell), touching(kMaySources, cell)),
+                              touching(kKills, cell));
+    const Points others = without(all, either(before(all, last), either(last, passed)));
     const Pairs onward = own(isl_union_map_from_domain_and_range(copy_of(last), copy_of(others)));
-    const int roles = is_within(last, certain) + is_within(last, possible) + is_within(last, kills);
     seen.has_tie =
-        roles > 1 ||
+        (is_within(last, kills) && is_within(last, sources)) ||
         !truth(isl_union_map_is_empty(oracle_violations(schedule_, own(copy_of(onward))).get()));
     return seen;
   }
