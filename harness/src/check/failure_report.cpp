@@ -57,7 +57,6 @@ std::optional<std::pair<Case, Verdict>> smaller_failure(const Case& item, const 
   });
   Verdict again = examine_as_saved(small, backend, examiner, timeout);
   if (!is_same_failure(again, verdict) || interrupted()) return std::nullopt;
-  small.expect = examiner.truth(small);
   return std::pair(std::move(small), std::move(again));
 }
 
@@ -90,7 +89,7 @@ std::string shrink_and_save(const Case& item, const Verdict& verdict, Backend& b
     unnamed.id.clear();
     messages << "shrunk to " << describe_failure(unnamed, smaller->second);
   }
-  std::string line = case_line(smaller ? smaller->first : item);
+  std::string line = smaller ? examiner.line_with_truth(smaller->first) : case_line(item);
   // Named after its content, so that no run replaces another's file.
   const std::string name =
       op_name(item.op) + ("-" + TextDigest().add(line).hex().substr(8)) + ".jsonl";

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cstring>
 
-#include "corpus/case_reader.h"
 #include "operations/case_writer.h"
 #include "support/stopwatch.h"
 
@@ -91,7 +90,7 @@ Verdict Examiner::examine(Backend& backend, const Case& item, double seconds) {
                                                : blame(backend, item, result, seconds);
 }
 
-std::optional<Value> Examiner::truth(const Case& item) {
+std::string Examiner::line_with_truth(const Case& item) {
   const auto ask = [&] {
     const Answer answer = judge_.reference(item);
     Case answered = item;
@@ -99,7 +98,7 @@ std::optional<Value> Examiner::truth(const Case& item) {
     return case_line(answered);
   };
   const Isolated result = run_isolated(ask, timeout_);
-  return result.end == Isolated::End::finished ? parse_case(result.text).expect : std::nullopt;
+  return result.end == Isolated::End::finished ? result.text : case_line(item);
 }
 
 }  // namespace sdbm::harness

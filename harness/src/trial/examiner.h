@@ -24,8 +24,9 @@ class Examiner {
 
   /// All three, for one case.
   Verdict examine(Backend& backend, const Case& item, double seconds);
-  /// The judge's answer, if it has one in time.
-  std::optional<Value> truth(const Case& item);
+  /// The case's line, with the judge's answer as `expect` if it has one in time. It stays text:
+  /// reading it would pass the answer through the library, which has just been found at fault.
+  std::string line_with_truth(const Case& item);
 
  private:
   Judge judge_;
